@@ -1,5 +1,5 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
-BUILD = CGO_ENABLED=0 go build -trimpath -ldflags '-X github.com/relaxfix/relaxfix/internal/buildinfo.version=$(VERSION)'
+BUILD = CGO_ENABLED=0 go build -trimpath -ldflags '-X github.com/relaxfix/relaxfix/internal/base/buildinfo.version=$(VERSION)'
 LINTER_VERSION = v2.15.0
 LINTER = bin/golangci-lint-$(LINTER_VERSION)/golangci-lint
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
@@ -30,7 +30,7 @@ $(LINTER):
 
 bench: build
 	@scripts/setup.sh bench
-	go run ./internal/bench $(TABLES)
+	go run ./internal/dev/bench $(TABLES)
 
 dist:
 	BUILD="$(BUILD)" scripts/dist.sh $(VERSION) $(PLATFORMS)

@@ -9,8 +9,8 @@
 package relaxfix
 
 import (
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/instancefile"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 

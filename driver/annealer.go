@@ -8,8 +8,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/relaxfix/relaxfix/driver/internal/anneal"
-	"github.com/relaxfix/relaxfix/driver/internal/lots"
+	"github.com/relaxfix/relaxfix/driver/internal/lotsize/anneal"
+	"github.com/relaxfix/relaxfix/driver/internal/lotsize/lots"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 

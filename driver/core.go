@@ -5,7 +5,7 @@ import (
 	"math"
 	"time"
 
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/modelgen"
 )
 

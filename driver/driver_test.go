@@ -17,8 +17,8 @@ import (
 	"github.com/relaxfix/relaxfix"
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/driver/solver"
-	"github.com/relaxfix/relaxfix/internal/generate"
-	"github.com/relaxfix/relaxfix/internal/testkit"
+	"github.com/relaxfix/relaxfix/internal/dev/testkit"
+	"github.com/relaxfix/relaxfix/internal/format/generate"
 	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )

@@ -10,7 +10,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )

@@ -10,7 +10,7 @@ import (
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/driver/solver"
-	"github.com/relaxfix/relaxfix/internal/testkit"
+	"github.com/relaxfix/relaxfix/internal/dev/testkit"
 	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )

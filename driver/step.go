@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )

@@ -3,7 +3,7 @@ package modelgen
 import (
 	"math"
 
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 

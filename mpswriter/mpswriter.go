@@ -5,7 +5,7 @@ import (
 	"io"
 	"math"
 
-	"github.com/relaxfix/relaxfix/internal/modeltext"
+	"github.com/relaxfix/relaxfix/internal/format/modeltext"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 

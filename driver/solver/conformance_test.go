@@ -14,8 +14,8 @@ import (
 	"time"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
-	"github.com/relaxfix/relaxfix/internal/backends"
-	"github.com/relaxfix/relaxfix/internal/testkit"
+	"github.com/relaxfix/relaxfix/internal/dev/testkit"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 

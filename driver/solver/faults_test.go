@@ -13,8 +13,8 @@ import (
 	"time"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
-	"github.com/relaxfix/relaxfix/internal/pid"
-	"github.com/relaxfix/relaxfix/internal/testkit"
+	"github.com/relaxfix/relaxfix/internal/base/pid"
+	"github.com/relaxfix/relaxfix/internal/dev/testkit"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/relaxfix/relaxfix/internal/modeltext"
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/format/modeltext"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 

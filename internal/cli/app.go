@@ -10,11 +10,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/backends"
-	"github.com/relaxfix/relaxfix/internal/buildinfo"
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/stored"
-	"github.com/relaxfix/relaxfix/internal/table"
+	"github.com/relaxfix/relaxfix/internal/analysis/table"
+	"github.com/relaxfix/relaxfix/internal/base/buildinfo"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
+	"github.com/relaxfix/relaxfix/internal/run/stored"
 	"github.com/relaxfix/relaxfix/modelgen"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/suggest"
+	"github.com/relaxfix/relaxfix/internal/base/suggest"
+	"github.com/relaxfix/relaxfix/internal/format/input"
 )
 
 const completionRequest = "--generate-bash-completion"

@@ -7,11 +7,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/backends"
-	"github.com/relaxfix/relaxfix/internal/batch"
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/internal/study"
+	"github.com/relaxfix/relaxfix/internal/study/batch"
 )
 
 func (a *app) batchCommand() *cli.Command {

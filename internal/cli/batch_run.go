@@ -12,11 +12,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/backends"
-	"github.com/relaxfix/relaxfix/internal/batch"
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/number"
-	"github.com/relaxfix/relaxfix/internal/slurm"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
+	"github.com/relaxfix/relaxfix/internal/study/batch"
+	"github.com/relaxfix/relaxfix/internal/study/slurm"
 )
 
 // grantedCores respects the CPU affinity, a container's quota and a Slurm allocation.

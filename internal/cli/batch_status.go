@@ -7,9 +7,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/batch"
-	"github.com/relaxfix/relaxfix/internal/number"
-	"github.com/relaxfix/relaxfix/internal/table"
+	"github.com/relaxfix/relaxfix/internal/analysis/table"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/study/batch"
 )
 
 // batchCounts is what batch status --json prints.

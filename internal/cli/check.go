@@ -5,8 +5,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/job"
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 

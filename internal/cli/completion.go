@@ -5,7 +5,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/input"
+	"github.com/relaxfix/relaxfix/internal/format/input"
 )
 
 // The script asks relaxfix itself, with only the command's words and the flag being typed, so that

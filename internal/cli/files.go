@@ -7,12 +7,12 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/fileio"
-	"github.com/relaxfix/relaxfix/internal/generate"
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/instancefile"
-	"github.com/relaxfix/relaxfix/internal/job"
-	"github.com/relaxfix/relaxfix/internal/modelfile"
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
+	"github.com/relaxfix/relaxfix/internal/format/generate"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/instancefile"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
+	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )

@@ -7,7 +7,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/job"
+	"github.com/relaxfix/relaxfix/internal/run/job"
 )
 
 // The headings under which help lists flags.

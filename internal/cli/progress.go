@@ -11,9 +11,9 @@ import (
 	"golang.org/x/term"
 
 	"github.com/relaxfix/relaxfix/driver"
-	"github.com/relaxfix/relaxfix/internal/inspect"
-	"github.com/relaxfix/relaxfix/internal/number"
-	"github.com/relaxfix/relaxfix/internal/table"
+	"github.com/relaxfix/relaxfix/internal/analysis/inspect"
+	"github.com/relaxfix/relaxfix/internal/analysis/table"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 )
 
 // terminalWidth returns the width of an output, or false if it is not a terminal.

@@ -10,11 +10,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/compare"
-	"github.com/relaxfix/relaxfix/internal/fileio"
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/report"
-	"github.com/relaxfix/relaxfix/internal/rundir"
+	"github.com/relaxfix/relaxfix/internal/analysis/compare"
+	"github.com/relaxfix/relaxfix/internal/analysis/report"
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/run/rundir"
 )
 
 func (a *app) reportCommand() *cli.Command {

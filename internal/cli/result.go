@@ -7,9 +7,9 @@ import (
 	"github.com/mattn/go-runewidth"
 
 	"github.com/relaxfix/relaxfix/driver"
-	"github.com/relaxfix/relaxfix/internal/job"
-	"github.com/relaxfix/relaxfix/internal/number"
-	"github.com/relaxfix/relaxfix/internal/table"
+	"github.com/relaxfix/relaxfix/internal/analysis/table"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 

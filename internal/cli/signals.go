@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 	"syscall"
 
-	"github.com/relaxfix/relaxfix/internal/fileio"
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
 )
 
 // signals turns Ctrl-C and its kin into a cancelled context once a command has asked for one.

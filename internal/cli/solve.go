@@ -11,11 +11,11 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/relaxfix/relaxfix/driver"
-	"github.com/relaxfix/relaxfix/internal/backends"
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/job"
-	"github.com/relaxfix/relaxfix/internal/planfile"
-	"github.com/relaxfix/relaxfix/internal/rundir"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/planfile"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/rundir"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/backends"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
 )
 
 type solverEntry struct {

@@ -6,7 +6,7 @@ import (
 	"os"
 	"syscall"
 
-	"github.com/relaxfix/relaxfix/internal/backends"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
 )
 
 const slurmWarning = syscall.SIGUSR1

@@ -8,11 +8,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/job"
-	"github.com/relaxfix/relaxfix/internal/number"
-	"github.com/relaxfix/relaxfix/internal/planfile"
-	"github.com/relaxfix/relaxfix/internal/rundir"
-	"github.com/relaxfix/relaxfix/internal/table"
+	"github.com/relaxfix/relaxfix/internal/analysis/table"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/format/planfile"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/rundir"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 

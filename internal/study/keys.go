@@ -10,8 +10,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/suggest"
+	"github.com/relaxfix/relaxfix/internal/base/suggest"
+	"github.com/relaxfix/relaxfix/internal/format/input"
 )
 
 var flagName = regexp.MustCompile(`--[a-z-]+`)

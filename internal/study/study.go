@@ -11,11 +11,11 @@ import (
 
 	"github.com/BurntSushi/toml"
 
-	"github.com/relaxfix/relaxfix/internal/backends"
-	"github.com/relaxfix/relaxfix/internal/input"
-	"github.com/relaxfix/relaxfix/internal/job"
-	"github.com/relaxfix/relaxfix/internal/slurm"
-	"github.com/relaxfix/relaxfix/internal/stored"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/stored"
+	"github.com/relaxfix/relaxfix/internal/study/slurm"
 )
 
 // Limits on a study.

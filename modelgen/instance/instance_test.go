@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/relaxfix/relaxfix/internal/testkit"
+	"github.com/relaxfix/relaxfix/internal/dev/testkit"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 

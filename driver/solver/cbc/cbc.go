@@ -12,8 +12,8 @@ import (
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/options"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
-	"github.com/relaxfix/relaxfix/internal/locate"
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/run/locate"
 )
 
 var versionLine = regexp.MustCompile(`Version: *(\S+)`)

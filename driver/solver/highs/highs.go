@@ -10,7 +10,7 @@ import (
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/options"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
-	"github.com/relaxfix/relaxfix/internal/locate"
+	"github.com/relaxfix/relaxfix/internal/run/locate"
 )
 
 var (

@@ -14,7 +14,7 @@ import (
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/options"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
-	"github.com/relaxfix/relaxfix/internal/modeltext"
+	"github.com/relaxfix/relaxfix/internal/format/modeltext"
 )
 
 var stops = map[int32]solver.Stop{

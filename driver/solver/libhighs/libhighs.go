@@ -15,7 +15,7 @@ import (
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/options"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
-	"github.com/relaxfix/relaxfix/internal/locate"
+	"github.com/relaxfix/relaxfix/internal/run/locate"
 )
 
 // cancelLag is how long a cancelled run may take to notice. HiGHS does not ask inside presolve

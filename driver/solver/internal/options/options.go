@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
-	"github.com/relaxfix/relaxfix/internal/number"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 )
 
 // An Option is a solver's own name for a setting, and its value.

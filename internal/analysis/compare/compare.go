@@ -1,0 +1,171 @@
+// Package compare gives identical models to several solvers and judges their answers.
+package compare
+
+import (
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+
+	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/internal/analysis/stats"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
+	"github.com/relaxfix/relaxfix/internal/format/modeltext"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/stored"
+)
+
+// FileName is the name of a comparison in its folder.
+const FileName = "comparison.json"
+
+// A Comparison is what compare --json prints and comparison.json holds.
+type Comparison struct {
+	Format         string            `json:"format"`
+	Complete       bool              `json:"complete"`
+	Solvers        []job.Environment `json:"solvers"`
+	Threads        int               `json:"threads"`
+	Steps          []Step            `json:"steps"`
+	Summary        []Summary         `json:"summary"`
+	Profiles       []stats.Profile   `json:"profiles"`
+	Contradictions []Contradiction   `json:"contradictions"`
+}
+
+// A Step is one model and every solver's answer.
+type Step struct {
+	File      string   `json:"file"`
+	SHA256    string   `json:"sha256"` // of the bytes that every solver was given
+	Note      string   `json:"note,omitempty"`
+	TimeLimit float64  `json:"time_limit"`
+	Gap       float64  `json:"gap_limit"`
+	Results   []Answer `json:"results"` // by seed, then by solver
+}
+
+// An Answer is one solver's on one model. Objective and bound have the file's own sign.
+type Answer struct {
+	Solver    string        `json:"solver"`
+	Seed      int           `json:"seed"`
+	Status    driver.Status `json:"status"`
+	Stop      solver.Stop   `json:"stop"`
+	Objective *float64      `json:"objective"`
+	Bound     *float64      `json:"bound"`
+	Nodes     *int64        `json:"nodes"`
+	Seconds   float64       `json:"seconds"`
+	Wrong     bool          `json:"wrong,omitempty"` // refuted by a checked point, or its own point failed the check
+	Error     string        `json:"error,omitempty"`
+}
+
+// Options are the same for every solver.
+type Options struct {
+	Backends  []*backends.Backend
+	FirstSeed int
+	Seeds     int // how many; default 1
+	Threads   int
+	NodeLimit int
+	Scratch   string
+	Observer  func(*Comparison) error // called after each model; optional
+}
+
+// Run replays the sources, one solver at a time. If the context ends or a file cannot be read,
+// the comparison has the models that every solver had finished.
+func Run(ctx context.Context, sources []Source, options Options) (*Comparison, error) {
+	c := &Comparison{Format: stored.Comparison, Threads: options.Threads, Steps: []Step{}, Contradictions: []Contradiction{}}
+	for _, backend := range options.Backends {
+		c.Solvers = append(c.Solvers, job.Here(backend))
+	}
+	c.summarise()
+	for _, source := range sources {
+		step, contradictions, err := replay(ctx, source, options)
+		if err != nil || ctx.Err() != nil {
+			return c, err
+		}
+		c.Steps, c.Contradictions = append(c.Steps, step), append(c.Contradictions, contradictions...)
+		c.Complete = len(c.Steps) == len(sources)
+		c.summarise()
+		if options.Observer != nil {
+			if err := options.Observer(c); err != nil {
+				return c, err
+			}
+		}
+	}
+	c.Complete = true
+	return c, nil
+}
+
+func replay(ctx context.Context, source Source, options Options) (Step, []Contradiction, error) {
+	step := Step{File: source.File, TimeLimit: source.TimeLimit.Seconds(), Gap: source.Gap}
+	file, changed, err := source.load()
+	if err != nil {
+		return step, nil, err
+	}
+	if changed {
+		return step, nil, input.Errorf(file.Name, "its SHA-256 is not the one that the run recorded; to compare an edited dump, give the file itself")
+	}
+	model, err := modelfile.Read(file)
+	if err != nil {
+		return step, nil, err
+	}
+	problem := solver.Problem{Model: model.Model, Format: model.Format, Text: file.Content,
+		TimeLimit: source.TimeLimit, Gap: source.Gap, Threads: options.Threads, NodeLimit: options.NodeLimit, Scratch: options.Scratch}
+	if model.Unportable != "" {
+		var text bytes.Buffer
+		problem.Model = modeltext.Renamed(model.Model)
+		if err := model.Format.Write(&text, problem.Model); err != nil {
+			return step, nil, input.At(file.Name, err)
+		}
+		problem.Text = text.Bytes()
+		step.Note = "all solvers got a rewritten copy, because " + model.Unportable + ", which they do not read alike"
+	}
+	step.SHA256 = fmt.Sprintf("%x", sha256.Sum256(problem.Text))
+	for n := range max(1, options.Seeds) {
+		problem.Seed = options.FirstSeed + n
+		for _, backend := range options.Backends {
+			if ctx.Err() == nil {
+				step.Results = append(step.Results, ask(ctx, backend, problem))
+			}
+		}
+	}
+	sign := 1.0
+	if model.Maximize {
+		sign = -1
+	}
+	return step, step.judge(source.recorded, sign), nil
+}
+
+func ask(ctx context.Context, backend *backends.Backend, problem solver.Problem) Answer {
+	result, err := solver.Solve(ctx, backend.Solver, problem)
+	answer := Answer{Solver: backend.Name, Seed: problem.Seed, Status: driver.StatusOf(result), Stop: result.Stop,
+		Objective: result.Objective, Bound: result.Bound, Nodes: result.Nodes, Seconds: result.Elapsed.Seconds()}
+	if err != nil {
+		answer.Error, answer.Wrong = err.Error(), errors.Is(err, solver.ErrBadPoint)
+	}
+	return answer
+}
+
+// Read opens a stored comparison.
+func Read(path string) (*Comparison, error) {
+	c := &Comparison{}
+	if err := stored.Read(path, stored.Comparison, c); err != nil {
+		return nil, err
+	}
+	if len(c.Solvers) == 0 || len(c.Summary) != len(c.Solvers) {
+		return nil, input.Errorf(path, "the list of solvers is damaged")
+	}
+	return c, nil
+}
+
+// Failures returns the errors of the solvers that gave no answer at all.
+func (c *Comparison) Failures() []string {
+	var failures []string
+	for _, step := range c.Steps {
+		for _, answer := range step.Results {
+			if answer.Error != "" && !answer.Wrong {
+				failures = append(failures, fmt.Sprintf("%s: %s: %s", step.File, answer.Solver, answer.Error))
+			}
+		}
+	}
+	return failures
+}

@@ -1,0 +1,46 @@
+package compare
+
+import (
+	"fmt"
+	"path"
+	"path/filepath"
+	"time"
+
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/run/rundir"
+)
+
+// A Source is one model to replay. It is loaded only when its turn comes.
+type Source struct {
+	File      string // as the results name it
+	TimeLimit time.Duration
+	Gap       float64
+
+	recorded *float64 // the objective of a checked point, from the run that made the model
+	load     func() (file input.File, changed bool, err error)
+}
+
+// FromFile returns an LP or MPS file.
+func FromFile(path string, timeLimit time.Duration, gap float64) Source {
+	return Source{File: path, TimeLimit: timeLimit, Gap: gap, load: func() (input.File, bool, error) {
+		file, err := input.Read(path, rundir.MaxModelBytes)
+		return file, false, err
+	}}
+}
+
+// FromRun returns the submodels of a run, each with the limits that it had. Their names are
+// relative to the run folder, behind the prefix.
+func FromRun(run *rundir.Run, prefix string) []Source {
+	var sources []Source
+	for _, step := range run.Result.Steps {
+		name := step.File
+		if name == "" {
+			name = fmt.Sprintf("step %d", step.Number)
+		}
+		sources = append(sources, Source{
+			File: path.Join(filepath.ToSlash(prefix), name), TimeLimit: time.Duration(step.TimeLimit * float64(time.Second)), Gap: step.Gap, recorded: step.Objective,
+			load: func() (input.File, bool, error) { return run.Model(step) },
+		})
+	}
+	return sources
+}

@@ -1,0 +1,102 @@
+package inspect
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/internal/analysis/table"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+)
+
+const legend = `1 fixed on   0 fixed off   X integer, on   o integer, off   ? integer, no point
++ relaxed, at 1   . relaxed, at 0   f relaxed, fractional   ~ relaxed, no point`
+
+// Outcome says a step's status, and why the solver stopped if that adds anything.
+func Outcome(step *driver.Step) string {
+	if string(step.Stop) == string(step.Status) {
+		return string(step.Status)
+	}
+	return fmt.Sprintf("%s (%s)", step.Status, step.Stop)
+}
+
+// StepTable lists the steps of a run.
+func StepTable(steps []driver.Step) *table.Table {
+	t := &table.Table{Header: []string{"step", "kind", "window", "status", "columns", "rows", "integers", "objective", "seconds", "backtracks"}, Labels: 4}
+	for _, s := range steps {
+		t.Add(s.Number, s.Kind, s.Window, Outcome(&s), s.Columns, s.Rows, s.Integers, number.Cost(s.Objective), number.Seconds(s.SolverSeconds), s.Backtracks)
+	}
+	return t
+}
+
+// Print draws a step.
+func (d *Detail) Print(w io.Writer, in *instance.Instance) {
+	s := d.Step
+	fmt.Fprintf(w, "Step %d, %s: %s, objective %s, bound %s, %s s\n\n", s.Number, s.Window, Outcome(&s), number.Cost(s.Objective), number.Cost(s.Bound), number.Seconds(s.SolverSeconds))
+	grid := &table.Table{Header: []string{"item"}, Labels: 1}
+	for t := range in.Periods() {
+		grid.Header = append(grid.Header, in.PeriodName(t+1))
+	}
+	for i, row := range d.Grid {
+		grid.Rows = append(grid.Rows, append([]string{in.Items[i].Name}, strings.Split(row, "")...))
+	}
+	grid.Text(w)
+	fmt.Fprintf(w, "\n%s\n", legend)
+	d.printChanges(w)
+	if d.Command == "" {
+		fmt.Fprintln(w, "\nThe step was not dumped; solve with --dump lp to get a command that repeats it.")
+	} else {
+		fmt.Fprintf(w, "\nTo repeat it:\n  %s\n", table.Printable(d.Command))
+	}
+	if d.Conflict != nil {
+		d.Conflict.print(w)
+	}
+}
+
+func (d *Detail) printChanges(w io.Writer) {
+	const examples = 6
+	var kinds []string
+	setups := map[string][]string{}
+	for _, change := range d.Changes {
+		kind := change.From + " -> " + change.To
+		if setups[kind] == nil {
+			kinds = append(kinds, kind)
+		}
+		setups[kind] = append(setups[kind], table.Printable(change.Item+" in "+change.Period))
+	}
+	if len(kinds) > 0 {
+		fmt.Fprintln(w, "\nChanged since the step before (item in period):")
+	}
+	for _, kind := range kinds {
+		shown := setups[kind]
+		if len(shown) > examples {
+			shown = append(shown[:examples:examples], "and "+strconv.Itoa(len(shown)-examples)+" more")
+		}
+		fmt.Fprintf(w, "  %s: %s\n", kind, strings.Join(shown, ", "))
+	}
+}
+
+func (c *Conflict) print(w io.Writer) {
+	if len(c.Fixings) == 0 {
+		fmt.Fprintln(w, "\nThe step is infeasible without any fixing, so the problem has no plan.")
+	} else {
+		fmt.Fprintf(w, "\nThe step is infeasible under just %d of its %s:\n", len(c.Fixings), number.Count(c.Of, "fixing"))
+	}
+	for _, f := range c.Fixings {
+		fmt.Fprintf(w, "  %s = %d   item %s, period %s, fixed %s\n", f.Column, f.Value, table.Printable(f.Item), table.Printable(f.Period), []string{"off", "on"}[f.Value])
+	}
+	if !c.Minimal {
+		fmt.Fprintln(w, "Time ran out, so fewer may be enough; --time-limit gives the search longer.")
+	}
+	if c.Unreachable {
+		fmt.Fprintln(w, "They leave an order without a setup in its window, so more capacity would not help.")
+	} else if len(c.Overflow) > 0 {
+		fmt.Fprintln(w, "Periods that overflow, in a plan with the least overflow:")
+	}
+	for _, o := range c.Overflow {
+		fmt.Fprintf(w, "  period %s needs %s more than its capacity of %s\n", table.Printable(o.Period), number.Rounded(o.Extra, 4), number.Rounded(o.Capacity, 4))
+	}
+}

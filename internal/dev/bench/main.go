@@ -1,0 +1,70 @@
+// Command bench runs bin/relaxfix side by side with its peers and prints the tables of
+// docs/performance.md. Its arguments name the tables; without any it makes them all.
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"log"
+	"os"
+	"slices"
+
+	"github.com/relaxfix/relaxfix/internal/analysis/table"
+	"github.com/relaxfix/relaxfix/internal/base/buildinfo"
+)
+
+type section struct {
+	name      string
+	needsData bool
+	measure   func(*bench) *table.Table
+}
+
+var sections = []section{
+	{"hard", true, (*bench).hard},
+	{"unseen", true, (*bench).unseen},
+	{"paper", true, (*bench).paper},
+	{"scarce", true, (*bench).scarce},
+	{"overhead", true, (*bench).overhead},
+	{"large", true, (*bench).large},
+	{"export", true, (*bench).export},
+	{"read", false, (*bench).read},
+	{"batch", false, (*bench).batch},
+}
+
+// A bench knows where the reference data and its own temporary files are.
+type bench struct{ data, scratch string }
+
+func main() {
+	log.SetFlags(0)
+	wanted := os.Args[1:]
+	for _, name := range wanted {
+		if !slices.ContainsFunc(sections, func(s section) bool { return s.name == name }) {
+			log.Fatalf("there is no table %q; docs/performance.md names them", name)
+		}
+	}
+	b := &bench{data: cmp.Or(os.Getenv("RELAXFIX_DATA"), "../shared"), scratch: must(os.MkdirTemp("", "relaxfix-bench-"))}
+	defer os.RemoveAll(b.scratch)
+	_, noData := os.Stat(b.data + "/cases")
+	fmt.Printf("%s, %d runs at a time where a table does not say otherwise\n\n", buildinfo.CPU(), sideBySide)
+	for _, s := range sections {
+		switch {
+		case len(wanted) > 0 && !slices.Contains(wanted, s.name):
+		case s.needsData && noData != nil:
+			fmt.Printf("Skipped %s: RELAXFIX_DATA does not name the folder of reference data\n\n", s.name)
+		default:
+			s.measure(b).Markdown(os.Stdout)
+			fmt.Println()
+		}
+	}
+}
+
+func check(err error) {
+	if err != nil {
+		log.Fatal(err)
+	}
+}
+
+func must[T any](value T, err error) T {
+	check(err)
+	return value
+}

@@ -1,0 +1,85 @@
+//go:build unix
+
+package e2e_test
+
+import (
+	"os"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/internal/analysis/compare"
+	"github.com/relaxfix/relaxfix/internal/base/pid"
+	"github.com/relaxfix/relaxfix/internal/dev/testkit"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+)
+
+// stallingSolver writes a HiGHS that logs its calls and, while the file "stall" exists, hangs
+// from the given call on. It returns the flag's value.
+func stallingSolver(from string) string {
+	here := testkit.Must(os.Getwd())
+	write("stall", "")
+	write("stalling", `#!/bin/sh
+[ "$1" = --version ] && exec highs "$@"
+echo "$2" >> '`+here+`/calls'
+if [ -e '`+here+`/stall' ] && [ "$(wc -l < '`+here+`/calls')" -ge `+from+` ]; then echo $$ > '`+here+`/stalled'; exec sleep 600; fi
+exec highs "$@"
+`)
+	return "highs,path=" + here + "/stalling"
+}
+
+// whenStalled signals a process once its solver hangs, and returns a check that the solver is gone.
+func whenStalled(t *testing.T, p *process, signal syscall.Signal) (solverGone func() bool) {
+	testkit.Eventually(t, "the solver stalls", func() bool { return len(glob("stalled")) > 0 && read("stalled") != "" })
+	testkit.Check(p.Process.Signal(signal))
+	machine, _, _ := strings.Cut(pid.Self(), ".")
+	return func() bool { return pid.Gone(machine + "." + strings.TrimSpace(read("stalled"))) }
+}
+
+func TestASignalKeepsTheFinishedStepsAndResumeGoesOn(t *testing.T) {
+	for signal, code := range map[syscall.Signal]int{syscall.SIGINT: 4, syscall.SIGTERM: 4, syscall.SIGKILL: -1} {
+		t.Run(signal.String(), func(t *testing.T) {
+			workspace(t, "highs")
+			scratch := t.TempDir()
+			p := start(t, "relaxfix", words("solve examples/bakery.json --strategy rf4 --out run --dump lp --time-limit 1h", "--scratch", scratch, "--solver", stallingSolver("4"))...)
+			gone := whenStalled(t, p, signal)
+			p.expect(t, code)
+			testkit.Eventually(t, "the solver is gone", gone)
+			if left := glob(scratch + "/*"); len(left) > 0 && signal != syscall.SIGKILL {
+				t.Errorf("left behind: %v", left)
+			}
+			if steps := relaxfix(t, 0, "inspect", "run"); strings.Count(steps, "optimal") != 3 {
+				t.Errorf("the run has:\n%s", steps)
+			}
+			testkit.Check(os.Remove("stall"))
+			result := decode[job.Result](relaxfix(t, 0, words("solve run --resume --json")...))
+			if unbroken := decode[job.Result](relaxfix(t, 0, words("solve examples/bakery.json --strategy rf4 --json")...)); *result.Objective != *unbroken.Objective {
+				t.Errorf("resumed %v, unbroken %v", *result.Objective, *unbroken.Objective)
+			}
+			if calls := strings.Count(read("calls"), "\n"); calls != 8+1 {
+				t.Errorf("%d calls for 8 steps, of which one was cut short", calls)
+			}
+		})
+	}
+}
+
+func TestASignalReturnsTheBestPlanSoFar(t *testing.T) {
+	workspace(t, "highs")
+	p := start(t, "relaxfix", words("solve examples/tight.dat --time-limit 1h --json", "--solver", stallingSolver("1"))...)
+	whenStalled(t, p, syscall.SIGTERM)
+	if result := decode[job.Result](p.expect(t, 0)); result.Status != driver.Feasible || result.Ending != driver.Interrupted {
+		t.Errorf("%s, %s", result.Status, result.Ending)
+	}
+}
+
+func TestAnInterruptedComparisonKeepsWhatItHad(t *testing.T) {
+	workspace(t, "highs")
+	relaxfix(t, 0, words("solve examples/bakery.json --strategy rf4 --out run")...)
+	p := start(t, "relaxfix", words("compare run --out versus --time-limit 1h --solver highs", "--solver", "slow="+stallingSolver("3"))...)
+	whenStalled(t, p, syscall.SIGINT)
+	printed := p.expect(t, 1)
+	if c := decode[compare.Comparison](read("versus/comparison.json")); len(c.Steps) != 2 || c.Complete || !strings.Contains(printed, "Over 2 models") {
+		t.Errorf("kept %d steps and printed:\n%s", len(c.Steps), printed)
+	}
+}

@@ -1,0 +1,68 @@
+// Package instancefile reads and writes instances as JSON, in Trigeiro's layout, as a workbook,
+// and as a folder of CSV files.
+package instancefile
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+)
+
+// Read returns the valid instance in a file, a folder, or standard input for "-". The content
+// decides the format. Every error is an *input.Error.
+func Read(path string, options input.Options) (*instance.Instance, error) {
+	in, place, err := read(path, options)
+	if err != nil {
+		return nil, err
+	}
+	if absolute, err := filepath.Abs(path); err == nil && path != "-" {
+		in.Name = cmp.Or(in.Name, fileio.Stem(absolute))
+	}
+	return in, input.At(place, in.Validate())
+}
+
+func read(path string, options input.Options) (in *instance.Instance, place string, err error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		found, err := folderTables(path, options)
+		if err != nil {
+			return nil, path, err
+		}
+		in, err = found.read(options)
+		return in, path, err
+	}
+	file, err := input.Read(path, input.MaxBytes)
+	if err != nil {
+		return nil, path, err
+	}
+	if in, err = parse(file, options); err != nil && fileio.Extension(path) == ".csv" && isTableName(fileio.Stem(path)) {
+		err = input.Errorf(path, "this is one table of an instance; give the folder that holds them all")
+	}
+	return in, file.Name, err
+}
+
+func isTableName(name string) bool {
+	return itemsTable.Matches(name) || capacityTable.Matches(name) || demandTable.Matches(name)
+}
+
+func parse(file input.File, options input.Options) (*instance.Instance, error) {
+	if file.IsZip() {
+		found, err := workbookTables(file, options)
+		if err != nil {
+			return nil, err
+		}
+		return found.read(options)
+	}
+	text, err := file.Text(options)
+	if err != nil {
+		return nil, err
+	}
+	if strings.ContainsAny(strings.TrimSpace(text)[:1], "{[") || fileio.Extension(file.Name) == ".json" {
+		return readJSON(file.Name, text)
+	}
+	return readTrigeiro(file.Name, text, options)
+}

@@ -1,0 +1,104 @@
+package planfile
+
+import (
+	"github.com/relaxfix/relaxfix/internal/base/suggest"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/jsontext"
+	"github.com/relaxfix/relaxfix/internal/run/stored"
+)
+
+// readJSON reads the keys of a result that make up its plan. Stock follows from production.
+func (r *reader) readJSON(file, text string) error {
+	root, err := jsontext.Open(file, text)
+	if err != nil {
+		return err
+	}
+	fields, err := root.Object("the result", []string{"format", "objective", "items"}, false)
+	if err != nil {
+		return err
+	}
+	if c := fields.Get("format"); c != nil {
+		format, err := c.String("format")
+		if err != nil {
+			return err
+		}
+		if err := stored.CheckFormat(format, stored.Result); err != nil {
+			return c.Errorf("%w", err)
+		}
+	}
+	if c := fields.Get("objective"); c != nil && c.Peek() != 'n' {
+		objective, err := c.Number("objective")
+		if err != nil {
+			return err
+		}
+		r.Objective = &objective
+	}
+	seen := map[int]bool{}
+	if c := fields.Get("items"); c != nil && c.Peek() != 'n' {
+		if err := c.List("items", func(int) error { return r.readItem(c, seen) }); err != nil {
+			return err
+		}
+	}
+	if len(seen) == 0 {
+		return input.Errorf(file, "the result has no plan")
+	}
+	return nil
+}
+
+func (r *reader) readItem(c *jsontext.Cursor, seen map[int]bool) error {
+	fields, err := c.Object("an item", []string{"name", "production", "setup"}, false)
+	if err == nil {
+		err = fields.Require("an item", "name", "production")
+	}
+	if err != nil {
+		return err
+	}
+	name, err := fields.Get("name").String("name")
+	if err != nil {
+		return err
+	}
+	i, known := r.items.Find(name)
+	if !known {
+		return fields.Start.Errorf("unknown item %s%s", input.Excerpt(name), suggest.Hint(name, r.items.All))
+	}
+	if seen[i] {
+		return fields.Start.Errorf("item %q is listed twice", name)
+	}
+	seen[i] = true
+	err = r.perPeriod(fields.Get("production"), "production", func(c *jsontext.Cursor, t int) (err error) {
+		r.Production[i][t], err = c.Number("production")
+		r.Setup[i][t] = r.Production[i][t] > 0
+		return err
+	})
+	if err != nil || fields.Get("setup") == nil {
+		return err
+	}
+	return r.perPeriod(fields.Get("setup"), "setup", func(c *jsontext.Cursor, t int) error {
+		if first := c.Peek(); first == 't' || first == 'f' {
+			r.Setup[i][t] = first == 't'
+			c.Skip()
+			return nil
+		}
+		value, err := c.Number("setup")
+		var whole bool
+		if r.Setup[i][t], whole = binary(value); !whole {
+			return c.Errorf("a setup is 0 or 1, not %v", value)
+		}
+		return err
+	})
+}
+
+func (r *reader) perPeriod(c *jsontext.Cursor, what string, read func(c *jsontext.Cursor, t int) error) error {
+	periods, count := len(r.periods.Labels), 0
+	err := c.List(what, func(t int) error {
+		if count++; count > periods {
+			c.Skip()
+			return nil
+		}
+		return read(c, t)
+	})
+	if err == nil && count != periods {
+		return c.Errorf("%s has %d values for %d periods", what, count, periods)
+	}
+	return err
+}

@@ -1,0 +1,107 @@
+package planfile
+
+import (
+	"errors"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/xuri/excelize/v2"
+
+	"github.com/relaxfix/relaxfix/internal/dev/testkit"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+)
+
+func twoItems() *instance.Instance {
+	zeros := []float64{0, 0}
+	item := func(name string) instance.Item {
+		return instance.Item{Name: name, SetupCost: zeros, HoldingCost: zeros, ProductionCost: zeros}
+	}
+	return &instance.Instance{Capacity: zeros, PeriodNames: []string{"Jan", "Feb"}, Items: []instance.Item{item("=A"), item("B")}}
+}
+
+var (
+	want  = &instance.Plan{Production: [][]float64{{0, 1.5}, {4, 0}}, Setup: [][]bool{{false, true}, {true, false}}}
+	forms = []string{
+		"item,period,production,setup\n'=A,Feb,1.5,1\nB,Jan,4,yes\nB,Feb,0,0\n",
+		"Month;Item;Quantity\nfebruary;=A;1,5\nJAN;B;4\n",
+		"item,Feb,Jan\nB,,4\n=A,1.5,0\n",
+		`{"objective": null, "items": [{"name": "B", "production": [4, 0], "setup": [0.9999999, false]}, {"name": "=A", "production": [0, 1.5]}]}`,
+	}
+)
+
+func parseText(text string) (Stated, error) {
+	return parse(input.File{Name: "plan", Content: []byte(text)}, twoItems(), input.Options{})
+}
+
+func TestEveryFormGivesTheSamePlan(t *testing.T) {
+	for _, text := range forms {
+		if diff := cmp.Diff(want, testkit.Must(parseText(text)).Plan); diff != "" {
+			t.Errorf("%s: %s", text, diff)
+		}
+	}
+}
+
+func TestPlansRoundTrip(t *testing.T) {
+	for seed := range 20 {
+		in, random := testkit.Tiny(seed), testkit.Random(seed)
+		plan := instance.NewPlan(len(in.Items), in.Periods())
+		for i := range in.Items {
+			for period := range in.Periods() {
+				plan.Production[i][period], plan.Setup[i][period] = float64(random.IntN(2))*random.ExpFloat64(), random.IntN(2) == 0
+			}
+		}
+		path := filepath.Join(t.TempDir(), []string{"plan.csv", "plan.xlsx"}[seed%2])
+		testkit.Check(Write(path, in, plan))
+		if diff := cmp.Diff(plan, testkit.Must(Read(path, in, input.Options{})).Plan); diff != "" {
+			t.Errorf("seed %d: %s", seed, diff)
+		}
+	}
+}
+
+func TestAnEditToEitherSheetOfAWorkbookIsSeen(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "plan.xlsx")
+	testkit.Check(Write(path, twoItems(), want))
+	book := testkit.Must(excelize.OpenFile(path))
+	testkit.Check(book.SetCellValue("production", "B3", 3))
+	testkit.Check(book.Save())
+	if _, err := Read(path, twoItems(), input.Options{}); err == nil || !strings.Contains(err.Error(), `item "B" makes 3 in period Jan, but 4 on the sheet "plan"`) {
+		t.Errorf("got %v", err)
+	}
+	testkit.Check(book.DeleteSheet("plan"))
+	testkit.Check(book.Save())
+	if got := testkit.Must(Read(path, twoItems(), input.Options{})); got.Production[1][0] != 3 {
+		t.Errorf("the grid alone gives %v", got.Production)
+	}
+}
+
+func TestBadPlansGetPlaceAndCause(t *testing.T) {
+	for text, message := range map[string]string{
+		"item,period,production\nB,Jan,1\nB,Jan,2\n":      `plan:3: item "B" in period Jan is listed twice`,
+		"item,period,production,setup\nB,Jan,1,0.5\n":     `plan:2: column 4: a setup is 0 or 1, not 0.5`,
+		`{"items": [{"name": "B", "production": [1]}]}`:   `plan:1: production has 1 values for 2 periods`,
+		`{"items": [{"name": "Z", "production": [1,1]}]}`: `plan:1: unknown item "Z"`,
+		`{"status": "unknown", "items": []}`:              `plan: the result has no plan`,
+	} {
+		if _, err := parseText(text); err == nil || err.Error() != message {
+			t.Errorf("want %s\n got %v", message, err)
+		}
+	}
+}
+
+func FuzzPlan(f *testing.F) {
+	for _, text := range forms {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		stated, err := parseText(text)
+		if err == nil {
+			_, err = twoItems().Evaluate(stated.Plan)
+		}
+		if _, placed := errors.AsType[*input.Error](err); err != nil && !placed {
+			t.Fatal(err)
+		}
+	})
+}

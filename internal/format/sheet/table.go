@@ -1,0 +1,100 @@
+// Package sheet reads and writes tables as CSV files and workbook sheets, and finds the header
+// and the numbers in a table as people save it. It knows nothing of lot sizing.
+package sheet
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/relaxfix/relaxfix/internal/format/input"
+)
+
+// maxCells limits one table, counting its empty cells too.
+const maxCells = 20_000_000
+
+// A Table is the rows of a CSV file or a sheet that have anything in them.
+type Table struct {
+	Place    string // the file, and the sheet if there is one
+	Rows     []Row
+	Notation *input.Notation
+
+	isSheet bool
+	cells   int
+}
+
+// A Row has its line or row number, and cells without surrounding space.
+type Row struct {
+	Line  int
+	Cells []Cell
+}
+
+// A Cell is a text, or in a workbook perhaps a number that is shown as that text.
+type Cell struct {
+	Text  string
+	Exact *float64
+}
+
+// At returns a cell, which is empty if the row is too short or the column is Absent.
+func (r Row) At(column int) Cell {
+	if column < 0 || column >= len(r.Cells) {
+		return Cell{}
+	}
+	return r.Cells[column]
+}
+
+// Filled returns the number of cells that are not empty.
+func (r Row) Filled() int {
+	count := 0
+	for _, cell := range r.Cells {
+		if cell.Text != "" {
+			count++
+		}
+	}
+	return count
+}
+
+func (t *Table) add(row Row) error {
+	if t.cells += len(row.Cells); t.cells > maxCells {
+		return input.Errorf(t.Place, "the table is over the limit of %d cells", maxCells)
+	}
+	if row.Filled() > 0 {
+		t.Rows = append(t.Rows, row)
+	}
+	return nil
+}
+
+// Errorf returns an error at a cell, or at a whole row if the column is Absent.
+func (t *Table) Errorf(row Row, column int, format string, arguments ...any) error {
+	place := input.Line(t.Place, row.Line)
+	switch letters, _ := excelize.ColumnNumberToName(column + 1); {
+	case t.isSheet && column == Absent:
+		place = fmt.Sprintf("%s, row %d", t.Place, row.Line)
+	case t.isSheet:
+		place = fmt.Sprintf("%s, cell %s%d", t.Place, letters, row.Line)
+	case column != Absent:
+		place = fmt.Sprintf("%s: column %d", place, column+1)
+	}
+	return input.Errorf(place, format, arguments...)
+}
+
+// clean removes space and invisible marks around a text.
+func clean(text string) string {
+	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' })
+}
+
+// Fold reduces a heading or a table's name to its letters and digits in lower case, without a
+// unit in brackets: "Setup time (h)" and "SETUP_TIME" are the same heading.
+func Fold(text string) string {
+	if open := strings.IndexAny(text, "(["); open > 0 {
+		text = text[:open]
+	}
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, text)
+}

@@ -1,0 +1,169 @@
+// Package backends opens a solver from the text that a user gives for it.
+package backends
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/driver/solver/cbc"
+	"github.com/relaxfix/relaxfix/driver/solver/glpk"
+	"github.com/relaxfix/relaxfix/driver/solver/highs"
+	"github.com/relaxfix/relaxfix/driver/solver/libhighs"
+	"github.com/relaxfix/relaxfix/internal/base/suggest"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/run/locate"
+)
+
+// Names lists the back ends.
+var Names = []string{"highs", "cbc", "glpk", "libhighs"}
+
+var constructors = map[string]func(solver.Config) (solver.Solver, error){
+	"highs": highs.New, "cbc": cbc.New, "glpk": glpk.New, "libhighs": libhighs.New,
+}
+
+// A Setup is a back end with a path and options, under a name.
+type Setup struct {
+	Name    string
+	Backend string
+	solver.Config
+}
+
+// Parse reads "[NAME=]BACKEND[,path=FILE][,OPTION=VALUE]...". An empty text is the default solver.
+func Parse(text string) (Setup, error) {
+	parts := strings.Split(text, ",")
+	setup := Setup{Name: text, Backend: parts[0], Config: solver.Config{Options: map[string]string{}}}
+	if name, backend, named := strings.Cut(parts[0], "="); named {
+		setup.Name, setup.Backend = name, backend
+	}
+	if text != "" && constructors[setup.Backend] == nil {
+		return setup, input.Errorf("", "unknown solver %q%s", setup.Backend, cmp.Or(suggest.Hint(setup.Backend, Names), "; use "+strings.Join(Names, ", ")))
+	}
+	return setup.With("", parts[1:]), nil
+}
+
+// ParseAll reads set-ups that are to be compared, so their names must differ.
+func ParseAll(texts []string) ([]Setup, error) {
+	var setups []Setup
+	for _, text := range texts {
+		setup, err := Parse(text)
+		if err != nil {
+			return nil, err
+		}
+		if slices.ContainsFunc(setups, func(other Setup) bool { return other.Name == setup.Name }) {
+			return nil, input.Errorf("", "the solver %q is listed twice; name a second set-up, as in other=%s", setup.Name, setup.Backend)
+		}
+		setups = append(setups, setup)
+	}
+	return setups, nil
+}
+
+// OpenAll finds solvers that are to be compared.
+func OpenAll(texts []string) ([]*Backend, error) {
+	setups, err := ParseAll(texts)
+	all := make([]*Backend, len(setups))
+	for k := 0; k < len(setups) && err == nil; k++ {
+		all[k], err = setups[k].Open()
+	}
+	return all, err
+}
+
+// With returns the set-up with another path, if one is given, and with more options as NAME=VALUE.
+func (s Setup) With(path string, options []string) Setup {
+	s.Options = maps.Clone(s.Options)
+	for _, option := range options {
+		if name, value, _ := strings.Cut(option, "="); name == "path" {
+			s.Path = value
+		} else {
+			s.Options[name] = value
+		}
+	}
+	s.Path = cmp.Or(path, s.Path)
+	return s
+}
+
+// A Backend is a solver that was found.
+type Backend struct {
+	Setup
+	Solver solver.Solver
+
+	// Describe returns the path and the version, which is empty if the solver would not tell.
+	Describe func() (path, version string)
+}
+
+// Open finds the solver. The default is HiGHS if it is there, else CBC.
+func (s Setup) Open() (*Backend, error) {
+	if s.Backend == "" {
+		return s.openDefault()
+	}
+	found, err := constructors[s.Backend](s.Config)
+	if errors.Is(err, locate.ErrMissing) {
+		if s.Backend == "libhighs" && Loader() != "" {
+			return nil, fmt.Errorf("%w\n  %w: start it as %s relaxfix", err, ErrNeedsLoader, Loader())
+		}
+		return nil, fmt.Errorf("%w\n%s", err, howToGet(s.Backend))
+	} else if err != nil {
+		return nil, input.At("", err)
+	}
+	return &Backend{s, found, sync.OnceValues(func() (string, string) {
+		path, version, _ := found.(solver.Describer).Describe(context.Background()) // a solver that works need not tell its version
+		return path, version
+	})}, nil
+}
+
+func (s Setup) openDefault() (*Backend, error) {
+	candidates := []string{"highs", "cbc"}
+	if strings.Contains(strings.ToLower(s.Path[strings.LastIndexAny(s.Path, `/\`)+1:]), "cbc") {
+		slices.Reverse(candidates)
+	}
+	var failures []error
+	for _, name := range candidates {
+		s.Name, s.Backend = name, name
+		backend, err := s.Open()
+		if !errors.Is(err, locate.ErrMissing) || errors.Is(err, locate.ErrWrongPath) {
+			return backend, err
+		}
+		failures = append(failures, err)
+	}
+	return nil, fmt.Errorf("no solver was found; one of these two is enough, and GLPK is used only with --solver glpk\n%w", errors.Join(failures...))
+}
+
+// ErrNeedsLoader is wrapped by the error for a HiGHS library that may load under Loader.
+var ErrNeedsLoader = errors.New("the installed library needs its own loader")
+
+// LoadedVariable holds the path of relaxfix in a process that was started through Loader.
+const LoadedVariable = "RELAXFIX_LOADED"
+
+// Loader returns the program that starts another against the libraries of the HiGHS that the
+// set-up script installs. It is empty if there is none, or this process is already under it.
+func Loader() string {
+	path := filepath.Join(locate.DataFolder(), "bin", "with-highs")
+	if _, err := os.Stat(path); err != nil || os.Getenv(LoadedVariable) != "" {
+		return ""
+	}
+	return path
+}
+
+// howToGet says how to install a back end on this system.
+func howToGet(backend string) string {
+	const conda = "conda install -c conda-forge "
+	const script = "scripts/install-highs.sh (Debian 12, no root), or sudo apt-get install "
+	commands := map[string]map[string]string{
+		"linux": {
+			"highs": script + "highs (Debian 13), or " + conda + "highs", "libhighs": script + "libhighs1 (Debian 13)",
+			"cbc": "sudo apt-get install coinor-cbc, or " + conda + "coin-or-cbc", "glpk": "sudo apt-get install glpk-utils, or " + conda + "glpk",
+		},
+		"darwin": {"highs": "brew install highs", "libhighs": "brew install highs", "cbc": "brew install cbc", "glpk": "brew install glpk"},
+	}
+	other := map[string]string{"highs": "highs", "libhighs": "highs", "cbc": "coin-or-cbc", "glpk": "glpk"}
+	return "  To get it: " + cmp.Or(commands[runtime.GOOS][backend], conda+other[backend])
+}

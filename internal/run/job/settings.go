@@ -1,0 +1,208 @@
+// Package job is one run as a user states it: the settings that the flags of solve, the keys of a
+// study and a stored run all share, and the result as it is printed and kept.
+package job
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"reflect"
+	"strconv"
+	"time"
+
+	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/instancefile"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
+	"github.com/relaxfix/relaxfix/modelgen"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+)
+
+// Settings are all that decides a run's result, given the instance. A key is a flag's name with
+// _ for -. Batch runs are known by a hash of this JSON, so a new field must be left out at its default.
+type Settings struct {
+	Window         *int    `json:"window"`
+	CapacityFactor float64 `json:"capacity_factor"`
+	Orders         string  `json:"orders"`
+	Encoding       string  `json:"encoding,omitempty"`
+	Decimal        string  `json:"decimal,omitempty"`
+
+	Strategy      string `json:"strategy"`
+	Formulation   string `json:"formulation"`
+	By            string `json:"by,omitempty"`
+	Order         string `json:"order,omitempty"`
+	WindowSize    int    `json:"window_size,omitempty"`
+	Step          int    `json:"step,omitempty"`
+	Improve       string `json:"improve,omitempty"`
+	NoBacktrack   bool   `json:"no_backtrack,omitempty"`
+	FullSubmodels bool   `json:"full_submodels,omitempty"`
+
+	Solver       string   `json:"solver"`
+	SolverPath   string   `json:"solver_path,omitempty"`
+	SolverOption []string `json:"solver_option,omitempty"`
+	TimeLimit    Duration `json:"time_limit"`
+	Gap          float64  `json:"gap"`
+	NodeLimit    int      `json:"node_limit,omitempty"`
+	Threads      int      `json:"threads"`
+	Seed         int      `json:"seed"`
+
+	Dump     string `json:"dump,omitempty"`
+	Compress string `json:"compress,omitempty"`
+}
+
+// Defaults returns the settings of a run without flags.
+func Defaults() Settings {
+	return Settings{CapacityFactor: 1, Orders: "specific", Strategy: "auto", Formulation: "facility",
+		TimeLimit: Duration(30 * time.Second), Gap: 1e-4, Threads: 1, Seed: 1}
+}
+
+// maxThreads stops a slip of the hand from starting a solver by the thousand.
+const maxThreads = 1024
+
+// Validate reports the first setting that has no meaning.
+func (s *Settings) Validate() error {
+	options := s.Options()
+	_, solverErr := backends.Parse(s.Solver)
+	var scheduleErr error
+	if options.Schedule != nil {
+		_, scheduleErr = options.Schedule.Windows(1, 1, 0)
+	}
+	_, isPreset := driver.Preset(options.Strategy)
+	demand := func(holds bool, message string, arguments ...any) error {
+		if holds {
+			return nil
+		}
+		return fmt.Errorf(message, arguments...)
+	}
+	return input.At("", cmp.Or(
+		demand(s.Window == nil || *s.Window >= 0, "--window cannot be negative"),
+		demand(s.CapacityFactor > 0 && !math.IsInf(s.CapacityFactor, 0), "--capacity-factor must be a finite number above 0"),
+		demand(s.Orders == "specific" || s.Orders == "pooled", "--orders is specific or pooled, not %q", s.Orders),
+		demand(s.TimeLimit > 0, "--time-limit must be above 0"),
+		demand(s.Threads >= 1 && s.Threads <= maxThreads, "--threads must be from 1 to %d", maxThreads),
+		demand(s.Dump == "" || s.Dump == "lp" || s.Dump == "mps", "--dump is lp or mps, not %q", s.Dump),
+		demand(s.Compress == "" || s.CompressedSuffix() != "", "--compress is gzip or zstd, not %q", s.Compress),
+		demand(s.Compress == "" || s.Dump != "", "--compress needs --dump"),
+		options.Validate(),
+		demand(options.Schedule == nil || isPreset || options.Strategy == driver.Auto,
+			"--by, --order, --window-size and --step describe relax-and-fix, and do not go with --strategy %s", s.Strategy),
+		scheduleErr, solverErr, s.Input(nil).Validate(),
+	))
+}
+
+// Equal reports whether all settings are the same.
+func (s *Settings) Equal(other Settings) bool { return reflect.DeepEqual(*s, other) }
+
+// CompressedSuffix returns what the names of dumps end in after their format.
+func (s *Settings) CompressedSuffix() string {
+	return map[string]string{"gzip": ".gz", "zstd": ".zst"}[s.Compress]
+}
+
+// Options returns the driver's options, but for the solver and the observer.
+func (s *Settings) Options() driver.Options {
+	options := driver.Options{
+		Strategy: driver.Strategy(s.Strategy), Improve: driver.Neighbourhood(s.Improve), Formulation: modelgen.Formulation(s.Formulation),
+		TimeLimit: time.Duration(s.TimeLimit), Gap: s.Gap, NodeLimit: s.NodeLimit, Threads: s.Threads, Seed: s.Seed,
+		NoBacktrack: s.NoBacktrack, FullSubmodels: s.FullSubmodels, Format: solver.Format(s.Dump), KeepModels: s.Dump != "",
+	}
+	if s.By == "" && s.Order == "" && s.WindowSize == 0 && s.Step == 0 {
+		return options
+	}
+	// The flags change a preset: the strategy's, else RF1 for items and RF4 for periods.
+	by := cmp.Or(map[string]driver.Neighbourhood{"item": driver.Items, "period": driver.Periods}[s.By], driver.Neighbourhood(s.By))
+	base, isPreset := driver.Preset(options.Strategy)
+	if !isPreset && by == driver.Items {
+		base, _ = driver.Preset(driver.RF1)
+	} else if !isPreset {
+		base, _ = driver.Preset(driver.RF4)
+	}
+	options.Schedule = driver.Rolling{
+		By: cmp.Or(by, base.By), Order: cmp.Or(driver.Order(s.Order), base.Order),
+		Size: cmp.Or(s.WindowSize, max(base.Size, s.Step)), Step: cmp.Or(s.Step, base.Step),
+	}
+	return options
+}
+
+// Method names the strategy for people, with the schedule if flags changed it.
+func (s *Settings) Method() string {
+	method := s.Strategy
+	if schedule, changed := s.Options().Schedule.(driver.Rolling); changed {
+		method = fmt.Sprintf("relax-and-fix (%s, %s, size %d, step %d)", schedule.By, schedule.Order, schedule.Size, schedule.Step)
+	}
+	if s.Improve != "" {
+		method += ", improving by " + s.Improve
+	}
+	return method
+}
+
+// SolverName returns the name of the solver's set-up.
+func (s *Settings) SolverName() string {
+	setup, _ := backends.Parse(s.Solver) // the name is there even if the rest is wrong
+	return setup.Name
+}
+
+// OpenSolver finds the solver that the settings ask for.
+func (s *Settings) OpenSolver() (*backends.Backend, error) {
+	setup, err := backends.Parse(s.Solver)
+	if err != nil {
+		return nil, err
+	}
+	return setup.With(s.SolverPath, s.SolverOption).Open()
+}
+
+// Input returns the options for reading the user's files.
+func (s *Settings) Input(warn func(string)) input.Options {
+	return input.Options{Encoding: s.Encoding, Decimal: s.Decimal, Warn: warn}
+}
+
+// Load reads an instance and applies the settings to it.
+func (s *Settings) Load(path string, warn func(string)) (*instance.Instance, error) {
+	in, err := instancefile.Read(path, s.Input(warn))
+	if err != nil {
+		return nil, err
+	}
+	in = s.Apply(in)
+	return in, input.At(path, in.Validate())
+}
+
+// Apply returns the instance with the window, the capacity factor and the reading of orders.
+func (s *Settings) Apply(in *instance.Instance) *instance.Instance {
+	if s.Window != nil {
+		in = in.WithWindow(*s.Window)
+	}
+	if s.Orders == "pooled" {
+		in = in.Pooled()
+	}
+	return in.WithCapacityFactor(s.CapacityFactor)
+}
+
+// A Duration is written as "90s" or "2m", or as a bare number of seconds.
+type Duration time.Duration
+
+// Set implements flag.Value.
+func (d *Duration) Set(text string) error {
+	const longest = 10 * 365 * 24 * time.Hour
+	parsed, err := time.ParseDuration(text)
+	if seconds, notBare := strconv.ParseFloat(text, 64); notBare == nil && math.Abs(seconds) <= longest.Seconds() {
+		parsed, err = time.Duration(seconds*float64(time.Second)), nil
+	}
+	if err != nil || parsed > longest {
+		return fmt.Errorf("%q is not a time such as 30, 1.5s or 10m", text)
+	}
+	*d = Duration(parsed)
+	return nil
+}
+
+func (d Duration) String() string { return time.Duration(d).String() }
+
+// MarshalText implements encoding.TextMarshaler.
+func (d Duration) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
+
+// UnmarshalJSON takes a text or a number.
+func (d *Duration) UnmarshalJSON(text []byte) error {
+	if unquoted, err := strconv.Unquote(string(text)); err == nil {
+		return d.Set(unquoted)
+	}
+	return d.Set(string(text))
+}

@@ -1,0 +1,170 @@
+package rundir
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/internal/base/shell"
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/instancefile"
+	"github.com/relaxfix/relaxfix/internal/format/planfile"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/stored"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+)
+
+// A Writer keeps a run as it goes.
+type Writer struct {
+	checkpointer Checkpointer
+	folder       string
+	in           *instance.Instance
+	settings     job.Settings
+}
+
+// Create starts a run folder. A run that is there already is moved aside, and warn is told where.
+// Start is the plan that the run begins from, or nil.
+func Create(folder string, in *instance.Instance, description Description, start *instance.Plan, warn func(string)) (*Writer, error) {
+	ours := []string{resultFile, planFile, startFile, checkpointFile, stepsFolder, instanceFile}
+	if Is(folder) {
+		aside, err := fileio.MoveAside(folder, append(ours, ReportFile, runFile)...)
+		if err != nil {
+			return nil, err
+		}
+		warn("the run that was in " + folder + " is now in " + aside)
+	} else if n := slices.IndexFunc(ours, func(name string) bool { return exists(filepath.Join(folder, name)) }); n >= 0 {
+		return nil, input.Errorf(folder, "this is not a run folder, and the run would write over its %s; give another --out", ours[n])
+	}
+	description.Format = stored.Run
+	if err := os.MkdirAll(folder, 0o777); err != nil {
+		return nil, err
+	}
+	if err := stored.Write(filepath.Join(folder, runFile), description); err != nil {
+		return nil, err
+	}
+	if start != nil {
+		if err := planfile.Write(filepath.Join(folder, startFile), in, start); err != nil {
+			return nil, err
+		}
+	}
+	if err := os.Mkdir(filepath.Join(folder, stepsFolder), 0o777); err != nil {
+		return nil, err
+	}
+	err := fileio.Write(filepath.Join(folder, instanceFile), func(w io.Writer) error { return instancefile.WriteJSON(w, in) })
+	return newWriter(folder, in, description.Settings), err
+}
+
+func newWriter(folder string, in *instance.Instance, settings job.Settings) *Writer {
+	return &Writer{Checkpointer{Path: filepath.Join(folder, checkpointFile)}, folder, in, settings}
+}
+
+// Ended reports whether the run came to its own end, so that there is nothing to resume.
+func (r *Run) Ended() bool {
+	return r.Result.Ending != driver.Interrupted && r.Result.Ending != driver.Failed
+}
+
+// Matches refuses to continue the run with another instance or other settings.
+func (r *Run) Matches(in *instance.Instance, settings job.Settings) error {
+	var kept, given bytes.Buffer
+	renamed := *in
+	renamed.Name = r.Instance.Name
+	if err := errors.Join(instancefile.WriteJSON(&kept, r.Instance), instancefile.WriteJSON(&given, &renamed)); err != nil {
+		return err
+	}
+	if !bytes.Equal(kept.Bytes(), given.Bytes()) || !r.Settings.Equal(settings) {
+		return input.Errorf(r.Folder, "the run here has another instance or other settings; to continue it as it was: relaxfix solve %s --resume", shell.Join(r.Folder))
+	}
+	return nil
+}
+
+// Continue returns a writer for the rest of the run, and sets the options to go on from its last step.
+func (r *Run) Continue(options *driver.Options) (*Writer, error) {
+	w := newWriter(r.Folder, r.Instance, r.Settings)
+	if path := filepath.Join(r.Folder, startFile); exists(path) {
+		start, err := planfile.Read(path, r.Instance, input.Options{})
+		if err != nil {
+			return nil, err
+		}
+		options.Start = start.Plan
+	}
+	for _, folder := range []string{r.Folder, filepath.Join(r.Folder, stepsFolder)} {
+		if _, err := fileio.Sweep(folder, true); err != nil {
+			return nil, err
+		}
+	}
+	var err error
+	options.Resume, err = ReadCheckpoint(w.checkpointer.Path)
+	return w, err
+}
+
+// Solve runs the driver and stores each step, the checkpoint after it, and the result.
+func (w *Writer) Solve(ctx context.Context, options driver.Options) (*job.Result, error) {
+	watcher := options.Observer
+	options.Observer = func(event *driver.Event) error {
+		if event.Step != nil {
+			if err := w.writeStep(event); err != nil {
+				return err
+			}
+		}
+		if err := w.checkpointer.Observe(event); err != nil || watcher == nil {
+			return err
+		}
+		return watcher(event)
+	}
+	result, err := job.Solve(ctx, w.in, options)
+	if result == nil {
+		return nil, err
+	}
+	return result, errors.Join(err, w.finish(result))
+}
+
+func (w *Writer) writeStep(event *driver.Event) error {
+	name := StepName(event.Step.Number)
+	files := map[string][]byte{}
+	if w.settings.Dump != "" {
+		event.Step.File = name + "." + w.settings.Dump + w.settings.CompressedSuffix()
+		files[event.Step.File] = event.Model
+		for input, content := range event.Trace.Inputs {
+			files[stepsFolder+"/"+input] = content
+		}
+		if event.Trace.Solution != nil {
+			files[name+".sol"] = event.Trace.Solution
+		}
+		if event.Trace.Command != nil {
+			files[name+".cmd"] = []byte(shell.Join(event.Trace.Command...) + "\n")
+		}
+	}
+	if w.settings.Dump != "" || event.Step.Status == driver.Unknown {
+		files[name+".log"] = []byte(event.Trace.Log)
+	}
+	for _, file := range slices.Sorted(maps.Keys(files)) {
+		if err := fileio.WriteUnsynced(filepath.Join(w.folder, file), fileio.Bytes(files[file])); err != nil {
+			return err
+		}
+	}
+	record := StepRecord{stored.Step, *event.Step, event.Trace.Command, gridOf(event.States, event.Values, w.in.Periods())}
+	return fileio.WriteUnsynced(filepath.Join(w.folder, name+".json"), stored.JSON(record))
+}
+
+// finish stores the result and the plan. The checkpoint stays if the run can be resumed.
+func (w *Writer) finish(result *job.Result) error {
+	if result.Plan != nil {
+		if err := planfile.Write(filepath.Join(w.folder, planFile), w.in, result.Plan); err != nil {
+			return err
+		}
+	}
+	if err := stored.Write(filepath.Join(w.folder, resultFile), result); err != nil {
+		return err
+	}
+	if (&Run{Result: result}).Ended() {
+		return w.checkpointer.Discard()
+	}
+	return w.checkpointer.Flush()
+}

@@ -1,0 +1,102 @@
+package batchreport
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/study/batch"
+)
+
+// A Reference says what gaps are measured to. Its zero value is the best plan in the batch.
+type Reference struct {
+	Baseline  string // "key=value", or a value of variant, strategy or solver
+	BestKnown string // a CSV file of costs from elsewhere
+}
+
+func (r *row) hasPlan() bool { return r.state == batch.Done && r.Objective != nil }
+
+// measure applies the paper's formula, 100 (cost - reference) / reference, to each run.
+func (report *Report) measure(reference Reference) error {
+	best := report.bestCosts()
+	costFor := func(r *row) float64 { return best[r.problem] }
+	report.against = "the best known plan"
+	var err error
+	switch {
+	case reference.Baseline != "" && reference.BestKnown != "":
+		err = input.Errorf("", "give --baseline or --best-known, not both")
+	case reference.Baseline != "":
+		report.against = reference.Baseline
+		costFor, err = report.baseline(reference.Baseline)
+	case reference.BestKnown != "":
+		err = report.lowerBy(reference.BestKnown, best)
+	}
+	if err != nil {
+		return err
+	}
+	for n := range report.rows {
+		r := &report.rows[n]
+		if cost := costFor(r); r.hasPlan() && *r.Objective == cost {
+			r.excess = new(0.0)
+		} else if r.hasPlan() && cost > 0 && !math.IsInf(cost, 1) {
+			r.excess = new(100 * (*r.Objective - cost) / cost)
+		}
+	}
+	return nil
+}
+
+func (report *Report) bestCosts() []float64 {
+	best := slices.Repeat([]float64{math.Inf(1)}, report.problems)
+	for n := range report.rows {
+		if r := &report.rows[n]; r.hasPlan() {
+			best[r.problem] = min(best[r.problem], *r.Objective)
+		}
+	}
+	return best
+}
+
+// baseline pairs each run with the run of the baseline on the same problem that has most other
+// settings in common with it: RF5 with CBC is measured against exact with CBC, if there is one.
+func (report *Report) baseline(text string) (func(*row) float64, error) {
+	name, value, named := strings.Cut(text, "=")
+	candidates := []string{name}
+	if !named {
+		value, candidates = text, []string{"variant", "strategy", "solver", "formulation"}
+	}
+	byProblem, found := make([][]*row, report.problems), false
+	for _, key := range keys {
+		if found || !slices.Contains(candidates, key.name) {
+			continue
+		}
+		for n := range report.rows {
+			if r := &report.rows[n]; key.value(r) == value {
+				byProblem[r.problem], found = append(byProblem[r.problem], r), true
+			}
+		}
+	}
+	if !found {
+		return nil, input.Errorf("", "no run has the baseline %q; give a variant, a strategy, a solver, or KEY=VALUE", text)
+	}
+	settings := keysOfKind(keys, ofMethod, ofLuck)
+	likeness := map[[2]int]int{} // by pair of configs
+	return func(r *row) float64 {
+		cost, most := math.Inf(1), -1
+		for _, other := range byProblem[r.problem] {
+			pair := [2]int{r.Config, other.Config}
+			if _, known := likeness[pair]; !known {
+				for _, key := range settings {
+					if key.value(r) == key.value(other) {
+						likeness[pair]++
+					}
+				}
+			}
+			if likeness[pair] > most {
+				if cost, most = math.Inf(1), likeness[pair]; other.hasPlan() {
+					cost = *other.Objective
+				}
+			}
+		}
+		return cost
+	}, nil
+}
