@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"math"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -15,6 +16,7 @@ import (
 	"github.com/relaxfix/relaxfix/driver/solver/highs"
 	"github.com/relaxfix/relaxfix/lpwriter"
 	"github.com/relaxfix/relaxfix/modelgen"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
 func must[T any](value T, err error) T {
@@ -112,4 +114,45 @@ func Example_schedule() {
 	// Output:
 	// late 20 optimal
 	// early 20 optimal
+}
+
+// Read any model, name its axes, and relax and fix along one of them.
+func Example_model() {
+	model := must(relaxfix.LoadModel("examples/lines.lp", relaxfix.LoadOptions{}))
+	if err := model.NameAxes("setup_{item}_{line}_{period}"); err != nil {
+		log.Fatal(err)
+	}
+	result := must(driver.SolveModel(context.Background(), model, driver.Options{
+		Solver: anySolver(), Schedule: driver.Rolling{By: "line", Order: driver.Forward, Size: 1, Step: 1},
+	}))
+	for _, step := range result.Steps {
+		fmt.Println(step.Window, step.Status)
+	}
+	fmt.Println(model.MIP.Check(result.Point, 1e-6))
+	// Output:
+	// line north optimal
+	// line south optimal
+	// <nil>
+}
+
+// Add a rule of one's own to the lot-sizing model: at most one setup in the third period.
+func Example_ownRow() {
+	in := must(relaxfix.Load("examples/bakery.json", relaxfix.LoadOptions{}))
+	whole := must(modelgen.Build(in, modelgen.Spec{}))
+	crew := mip.Row{Name: "crew_3", Lower: math.Inf(-1), Upper: 1}
+	for j, column := range whole.Model.Columns {
+		if column.Integer && strings.HasSuffix(column.Name, "_3") {
+			crew.Terms = append(crew.Terms, mip.Term{Column: j, Coefficient: 1})
+		}
+	}
+	whole.Model.Rows = append(whole.Model.Rows, crew)
+	result := must(driver.SolveModel(context.Background(), &driver.Model{MIP: whole.Model}, driver.Options{Solver: anySolver()}))
+	setups := 0
+	for _, item := range whole.Plan(result.Point).Setup {
+		if item[2] {
+			setups++
+		}
+	}
+	fmt.Println(result.Status, *result.Objective, setups)
+	// Output: optimal 13193 1
 }

@@ -1,5 +1,6 @@
-// Package relaxfix is a toolkit for capacitated lot sizing with setup times and production time
-// windows. This package loads an instance; the work is in the packages below it:
+// Package relaxfix is a toolkit for relax-and-fix, on capacitated lot sizing with setup times and
+// production time windows, and on any LP or MPS model. This package loads an instance or a model;
+// the work is in the packages below it:
 //
 //   - modelgen/instance: the problem, its plans and the plan checker
 //   - modelgen and modelgen/mip: submodels
@@ -9,8 +10,10 @@
 package relaxfix
 
 import (
+	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/instancefile"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
@@ -22,10 +25,27 @@ type LoadOptions struct {
 }
 
 // Load reads a valid instance from JSON, Trigeiro's layout, an .xlsx workbook or a folder of CSV
-// files. A file may be compressed with gzip or zstd. An error names the place and the cause.
+// files. A file may be compressed with gzip, zstd or bzip2. An error names the place and the cause.
 func Load(path string, options LoadOptions) (*instance.Instance, error) {
 	if err := input.Options(options).Validate(); err != nil {
 		return nil, err
 	}
 	return instancefile.Read(path, input.Options(options))
+}
+
+// LoadModel reads an LP or MPS file, which may be compressed, for [driver.SolveModel]. What it does
+// not support, such as a quadratic term, is an error with the line.
+func LoadModel(path string, options LoadOptions) (*driver.Model, error) {
+	if err := input.Options(options).Validate(); err != nil {
+		return nil, err
+	}
+	file, err := input.Read(path, modelfile.MaxBytes)
+	if err != nil {
+		return nil, err
+	}
+	read, err := modelfile.Read(file, input.Options(options))
+	if err != nil {
+		return nil, err
+	}
+	return &driver.Model{Name: read.Name, MIP: read.MIP, Maximize: read.Maximize, Constant: read.Constant}, nil
 }

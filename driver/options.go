@@ -1,6 +1,7 @@
-// Package driver makes a checked production plan by giving submodels to a solver.
+// Package driver makes a checked production plan, or a checked point of any model, by giving
+// submodels to a solver.
 //
-// [Solve] runs relax-and-fix along a [Schedule], gives the whole model to the solver, or uses its
+// [Solve], like [SolveModel], runs relax-and-fix along a [Schedule], gives the whole model to the solver, or uses its
 // own default method, and can follow any of these with fix-and-optimize. It prints nothing:
 // progress goes to the Observer in [Options].
 package driver
@@ -24,7 +25,7 @@ type Strategy string
 
 // The strategies. RF1 to RF5 are those of Moraes and Santos.
 const (
-	Auto        Strategy = "auto"    // price capacity, anneal, and give the solver what is still contested
+	Auto        Strategy = "auto"    // whatever finds a good plan soonest; docs/solving.md and docs/models.md say how
 	Exact       Strategy = "exact"   // the whole model in one call
 	RF1         Strategy = "rf1"     // one item at a time, in order
 	RF2         Strategy = "rf2"     // one item at a time, in random order
@@ -51,7 +52,8 @@ type Options struct {
 	Schedule    Schedule             // if set, relax-and-fix along it takes the place of Strategy
 	Improve     Neighbourhood        // if set, fix-and-optimize uses the time that the strategy leaves
 	Start       *instance.Plan       // a feasible plan; the result is never worse
-	Formulation modelgen.Formulation // default Facility
+	StartPoint  []float64            // the same for a model: a value for each column
+	Formulation modelgen.Formulation // of an instance; default Facility
 
 	TimeLimit time.Duration // for the whole run, by wall clock; default 30 s
 	Gap       float64       // relative gap at which a plan counts as optimal; 0 asks for proof
@@ -91,7 +93,16 @@ func (o *Options) Validate() error {
 	return nil
 }
 
-func (o *Options) applyDefaults() {
+// complete validates the options and fills in the defaults.
+func (o *Options) complete(hasStart bool) error {
+	switch err := o.Validate(); {
+	case err != nil:
+		return err
+	case o.Solver == nil:
+		return errors.New("no solver was given")
+	case o.Strategy == ImproveOnly && !hasStart:
+		return errors.New("the strategy improve needs a plan to start from")
+	}
 	o.Strategy = cmp.Or(o.Strategy, Auto)
 	if preset, ok := Preset(o.Strategy); ok && o.Schedule == nil {
 		o.Schedule = preset
@@ -102,4 +113,5 @@ func (o *Options) applyDefaults() {
 	o.TimeLimit = cmp.Or(o.TimeLimit, defaultTimeLimit)
 	o.Threads = max(1, o.Threads)
 	o.Format = cmp.Or(o.Format, solver.MPS)
+	return nil
 }

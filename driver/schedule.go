@@ -1,11 +1,12 @@
 package driver
 
 import (
+	"cmp"
 	"fmt"
-	"math/rand/v2"
 	"slices"
 
-	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/blocks"
+	"github.com/relaxfix/relaxfix/internal/engine"
 )
 
 // A Window is one step of relax-and-fix. Setups are numbered as in package modelgen.
@@ -16,13 +17,14 @@ type Window struct {
 }
 
 // A Schedule lays out the steps of relax-and-fix. Together they must fix every setup once.
+// On a model, a setup stands for the integer columns with that item and period.
 type Schedule interface {
 	Windows(items, periods, seed int) ([]Window, error)
 }
 
 // Rolling is the schedule that moves a window over the items or the periods.
 type Rolling struct {
-	By    Neighbourhood // Items or Periods
+	By    Neighbourhood // Items or Periods; for a model, the name of any of its axes
 	Order Order
 	Size  int // items or periods that are integer at once
 	Step  int // how many of those each step fixes; the last step fixes its whole window
@@ -52,94 +54,90 @@ func Preset(strategy Strategy) (Rolling, bool) {
 
 // Windows implements Schedule.
 func (r Rolling) Windows(items, periods, seed int) ([]Window, error) {
-	if r.Step < 1 || r.Size < r.Step {
-		return nil, fmt.Errorf("a schedule needs 1 <= step <= window size, not step %d and size %d", r.Step, r.Size)
+	if err := r.roll().Validate(); err != nil {
+		return nil, err
 	}
-	var blocks []int
-	var setups func(blocks []int) []int
-	switch r.By {
-	case Items:
-		blocks, setups = indices(items), func(blocks []int) []int { return cells(blocks, indices(periods), periods) }
-	case Periods:
-		blocks, setups = indices(periods), func(blocks []int) []int { return cells(indices(items), blocks, periods) }
-	default:
+	if r.By != Items && r.By != Periods {
 		return nil, fmt.Errorf("a schedule goes by items or periods, not %q", r.By)
 	}
-	switch r.Order {
-	case Forward:
-	case Backward:
-		slices.Reverse(blocks)
-	case Random:
-		shuffle(newRandom(seed, 0), blocks)
-	default:
-		return nil, fmt.Errorf("a schedule's order is forward, backward or random, not %q", r.Order)
+	along, err := r.roll().Along(blocks.Grid(items, periods).Named(string(r.By)), seed)
+	windows := make([]Window, len(along))
+	for k, window := range along {
+		if windows[k] = Window(window); r.By == Periods {
+			byItem := func(a, b int) int { return a/periods - b/periods }
+			slices.SortStableFunc(window.Integer, byItem)
+			slices.SortStableFunc(window.Fix, byItem)
+		}
 	}
-	var windows []Window
-	for ; len(blocks) > r.Size; blocks = blocks[r.Step:] {
-		windows = append(windows, Window{label(r.By, blocks[:r.Size]), setups(blocks[:r.Size]), setups(blocks[:r.Step])})
-	}
-	return append(windows, Window{label(r.By, blocks), setups(blocks), setups(blocks)}), nil
+	return windows, err
 }
 
-// checkWindows makes sure that a schedule, which may be a user's, ends with every setup fixed.
-func checkWindows(windows []Window, setups int) error {
+func (r Rolling) roll() engine.Roll {
+	return engine.Roll{Order: string(r.Order), Size: r.Size, Step: r.Step}
+}
+
+// gridWindows makes sure that a schedule, which may be a user's, ends with every setup fixed.
+func gridWindows(schedule Schedule, items, periods, seed int) ([]engine.Window, error) {
+	windows, err := schedule.Windows(items, periods, seed)
+	if err != nil {
+		return nil, err
+	}
+	setups, checked := items*periods, make([]engine.Window, len(windows))
 	fixed, integerIn := make([]bool, setups), make([]int, setups)
 	for k, window := range windows {
 		for _, n := range window.Integer {
 			if n < 0 || n >= setups || fixed[n] {
-				return fmt.Errorf("window %d of the schedule has setup %d, which is already fixed or does not exist", k+1, n)
+				return nil, fmt.Errorf("window %d of the schedule has setup %d, which is already fixed or does not exist", k+1, n)
 			}
 			integerIn[n] = k + 1
 		}
 		for _, n := range window.Fix {
 			if n < 0 || n >= setups || integerIn[n] != k+1 {
-				return fmt.Errorf("window %d of the schedule fixes setup %d, which is not integer in it", k+1, n)
+				return nil, fmt.Errorf("window %d of the schedule fixes setup %d, which is not integer in it", k+1, n)
 			}
 			fixed[n] = true
 		}
+		checked[k] = engine.Window(window)
 	}
 	if n := slices.Index(fixed, false); n >= 0 {
-		return fmt.Errorf("the schedule never fixes setup %d", n)
+		return nil, fmt.Errorf("the schedule never fixes setup %d", n)
 	}
-	return nil
+	return checked, nil
 }
 
-// label names some items or periods: "item 3", "periods 18-20".
-func label(kind Neighbourhood, blocks []int) string {
-	const longest = 40
-	ranges := number.Ranges(slices.Sorted(slices.Values(blocks)))
-	switch {
-	case len(blocks) == 1:
-		return string(kind[:len(kind)-1]) + " " + ranges
-	case len(ranges) > longest:
-		return fmt.Sprintf("%d %s", len(blocks), kind)
+// modelWindows lets a Rolling schedule take any axis. For another, a setup stands for all columns of its item and period.
+func modelWindows(schedule Schedule, axes blocks.Axes, seed int) ([]engine.Window, error) {
+	if pointer, ok := schedule.(*Rolling); ok {
+		schedule = *pointer
 	}
-	return string(kind) + " " + ranges
-}
-
-// cells returns the numbers of the setups of these items in these periods.
-func cells(items, periods []int, horizon int) []int {
-	setups := make([]int, 0, len(items)*len(periods))
-	for _, i := range items {
-		for _, t := range periods {
-			setups = append(setups, i*horizon+t)
+	if rolling, ok := schedule.(Rolling); ok {
+		axis, err := axes.Need(string(rolling.By))
+		if err != nil {
+			return nil, err
+		}
+		return rolling.roll().Along(axis, seed)
+	}
+	items, lacksItems := axes.Need(blocks.Item)
+	periods, lacksPeriods := axes.Need(blocks.Period)
+	if err := cmp.Or(lacksItems, lacksPeriods); err != nil {
+		return nil, err
+	}
+	cells := map[int][]int{}
+	for n, item := range items.Of {
+		if period := periods.Of[n]; item != blocks.None && period != blocks.None {
+			setup := int(item)*len(periods.Labels) + int(period)
+			cells[setup] = append(cells[setup], n)
 		}
 	}
-	return setups
-}
-
-func indices(count int) []int {
-	all := make([]int, count)
-	for k := range all {
-		all[k] = k
+	columns := func(setups []int) (variables []int) {
+		for _, setup := range setups {
+			variables = append(variables, cells[setup]...)
+		}
+		return variables
 	}
-	return all
-}
-
-func newRandom(seed, stream int) *rand.Rand {
-	return rand.New(rand.NewPCG(uint64(seed), uint64(stream)))
-}
-
-func shuffle(random *rand.Rand, values []int) {
-	random.Shuffle(len(values), func(a, b int) { values[a], values[b] = values[b], values[a] })
+	windows, err := gridWindows(schedule, len(items.Labels), len(periods.Labels), seed)
+	for k, window := range windows {
+		windows[k].Integer, windows[k].Fix = columns(window.Integer), columns(window.Fix)
+	}
+	return windows, err
 }

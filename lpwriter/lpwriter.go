@@ -59,7 +59,7 @@ func (w writer) rows() {
 			w.row(row.Name, row.Terms, " >= ", row.Lower)
 		default: // no solver reads a ranged row correctly
 			w.row(row.Name, row.Terms, " >= ", row.Lower)
-			w.row(row.Name+"_upper", row.Terms, " <= ", row.Upper)
+			w.row(row.Name+modeltext.UpperSuffix, row.Terms, " <= ", row.Upper)
 		}
 	}
 }

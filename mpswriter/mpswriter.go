@@ -31,13 +31,13 @@ func Write(w io.Writer, m *mip.Model) error {
 func splitRanges(m *mip.Model) *mip.Model {
 	var rows []mip.Row
 	for r, row := range m.Rows {
-		if row.Lower != row.Upper && !math.IsInf(row.Lower, 0) && !math.IsInf(row.Upper, 0) {
+		if modeltext.IsRanged(&row) {
 			if rows == nil {
 				rows = append(rows, m.Rows[:r]...)
 			}
 			rows = append(rows,
 				mip.Row{Name: row.Name, Terms: row.Terms, Lower: row.Lower, Upper: math.Inf(1)},
-				mip.Row{Name: row.Name + "_upper", Terms: row.Terms, Lower: math.Inf(-1), Upper: row.Upper})
+				mip.Row{Name: row.Name + modeltext.UpperSuffix, Terms: row.Terms, Lower: math.Inf(-1), Upper: row.Upper})
 		} else if rows != nil {
 			rows = append(rows, row)
 		}

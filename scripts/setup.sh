@@ -39,6 +39,8 @@ need_tool() {
 	if is_root; then install_packages "$@"; else echo "$program is missing; to get it: sudo apt-get install $*" >&2; fi
 }
 
+need_pulp() { /usr/bin/python3 -c 'import pulp' 2>/dev/null || need_tool python3-pulp python3-pulp; }
+
 if ! is_debian; then
 	if have highs || have cbc || [ -n "${RELAXFIX_HIGHS:-}${RELAXFIX_CBC:-}" ]; then exit 0; fi
 	if have brew; then command="brew install highs"
@@ -56,10 +58,11 @@ need_solver cbc coinor-cbc
 case "$1" in
 test)
 	need_solver glpsol glpk-utils
+	need_pulp
 	need_tool chromium chromium
 	need_tool slurmctld slurmctld slurmd slurm-client munge
 	;;
 bench)
-	/usr/bin/python3 -c 'import pulp' 2>/dev/null || need_tool pulp python3-pulp
+	need_pulp
 	;;
 esac

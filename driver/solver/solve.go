@@ -70,43 +70,7 @@ func solveAndCheck(ctx context.Context, s Solver, problem *Problem) (*Result, er
 	case result.Point == nil:
 		return result, nil
 	}
-	model := problem.Model
-	if err := model.Check(result.Point, rawTolerance); err != nil {
-		return result, fmt.Errorf("%w: %w", ErrBadPoint, err)
-	}
-	for j := range model.Columns {
-		if model.Columns[j].Integer {
-			result.Point[j] = math.Round(result.Point[j])
-		}
-	}
-	if model.Integers() > 0 && model.Check(result.Point, cleanTolerance) != nil {
-		polish(ctx, s, *problem, result)
-	}
-	if err := model.Check(result.Point, pointTolerance); err != nil {
-		return result, fmt.Errorf("%w once its integers are rounded: %w", ErrBadPoint, err)
-	}
-	return result, nil
-}
-
-// polish solves for the continuous columns again with the rounded integers fixed. If that
-// fails, the point stays as it was.
-func polish(ctx context.Context, s Solver, problem Problem, result *Result) {
-	fixed := modeltext.Renamed(problem.Model)
-	for j := range fixed.Columns {
-		if column := &fixed.Columns[j]; column.Integer {
-			column.Lower, column.Upper, column.Integer = result.Point[j], result.Point[j], false
-		}
-	}
-	problem.Model, problem.Text, problem.Start = fixed, nil, nil
-	again, err := s.Solve(ctx, &problem)
-	if err != nil || again.Stop != Optimal || fixed.Check(again.Point, pointTolerance) != nil {
-		return
-	}
-	for j := range fixed.Columns {
-		if fixed.Columns[j].Lower != fixed.Columns[j].Upper {
-			result.Point[j] = again.Point[j]
-		}
-	}
+	return result, settlePoint(ctx, s, problem, result)
 }
 
 // settleTrivial answers the models on which solvers behave oddly: those with crossed bounds, with

@@ -12,6 +12,7 @@ import (
 
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/buildinfo"
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
@@ -27,6 +28,7 @@ const (
 	exitInfeasible
 	exitNoPlan
 	exitCheckFailed
+	exitUnbounded
 )
 
 func (c exitCode) Error() string { return fmt.Sprint("exit code ", int(c)) }
@@ -74,7 +76,7 @@ func Main(arguments []string, stdout, stderr io.Writer) int {
 		return int(code)
 	}
 	a.say("relaxfix: " + err.Error())
-	if _, users := errors.AsType[*input.Error](err); users || errors.Is(err, modelgen.ErrTooLarge) {
+	if _, users := errors.AsType[*input.Error](err); users || errors.Is(err, modelgen.ErrTooLarge) || errors.Is(err, fileio.ErrCompression) {
 		return int(exitBadInput)
 	}
 	return int(exitFailure)
@@ -83,12 +85,13 @@ func Main(arguments []string, stdout, stderr io.Writer) int {
 func (a *app) program() *cli.App {
 	program := &cli.App{
 		Name: "relaxfix", HelpName: "relaxfix", Version: buildinfo.Version(),
-		Usage:     "production plans for capacitated lot sizing with setup times and time windows",
+		Usage:     "relax-and-fix for any LP or MPS model, and production plans for capacitated lot sizing",
 		UsageText: "relaxfix COMMAND [ARGUMENTS] [FLAGS]",
 		Description: `Start with:  relaxfix generate --out first.json && relaxfix solve first.json
+or:          relaxfix solve my-model.lp
 
 Exit codes: 0 done, 1 the tool or the solver failed, 2 bad usage or input,
-3 proven infeasible, 4 no plan found, 5 a check failed.`,
+3 proven infeasible, 4 no plan found, 5 a check failed, 6 proven unbounded.`,
 		Commands: []*cli.Command{
 			a.solveCommand(), a.exportCommand(), a.checkCommand(), a.verifyCommand(), a.convertCommand(), a.generateCommand(),
 			a.compareCommand(), a.inspectCommand(), a.reportCommand(), a.batchCommand(), a.solversCommand(), a.completionCommand(),

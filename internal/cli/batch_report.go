@@ -23,7 +23,7 @@ func (a *app) batchReportCommand() *cli.Command {
 	format, csv := "text", false
 	return &cli.Command{
 		Name: "report", ArgsUsage: "DIR", Usage: "Print a batch as a row per run, or as grouped tables",
-		Description: describe("The gap is 100 (cost - reference) / reference. The reference is the best plan in the batch, unless a flag gives another.",
+		Description: describe("The gap is 100 (cost - reference) / |reference|, positive where worse. The reference is the best plan in the batch, unless a flag gives another.",
 			"relaxfix batch report study --csv",
 			"relaxfix batch report study --baseline exact --group-by items,strategy --format latex"),
 		Flags: []cli.Flag{

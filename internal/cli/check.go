@@ -1,12 +1,14 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
@@ -56,18 +58,26 @@ func summarise(in *instance.Instance) instanceSummary {
 }
 
 func (a *app) checkCommand() *cli.Command {
-	settings := job.Defaults()
+	settings, saveBlocks := job.Defaults(), ""
 	return &cli.Command{
-		Name: "check", ArgsUsage: "INSTANCE", Usage: "Validate and summarise an instance",
+		Name: "check", ArgsUsage: "INSTANCE|MODEL", Usage: "Validate and summarise an instance, or a model and its axes",
 		Description: describe("It needs no solver. Exit code 3 means that some periods need more time than they have.",
-			"relaxfix check examples/bakery-csv", "relaxfix check examples/tight.dat --window 2 --json"),
-		Flags: append(instanceFlags(&settings), a.jsonFlag()),
-		Action: withArguments(func(_ *cli.Context, arguments []string) error {
-			in, err := a.load(&settings, arguments[0])
-			if err != nil {
+			"relaxfix check examples/bakery-csv", "relaxfix check examples/tight.dat --window 2 --json", "relaxfix check examples/lines.lp"),
+		Flags: append(problemFlags(&settings), a.jsonFlag(),
+			textFlag(aboutOutput, "save-blocks", "write a model's axes to this CSV `FILE`, for --blocks-file", &saveBlocks)),
+		Action: withArguments(func(c *cli.Context, arguments []string) error {
+			loaded, err := a.load(c, &settings, arguments[0])
+			if err := cmp.Or(spareInput(arguments[0], saveBlocks), err); err != nil {
 				return err
 			}
-			summary := summarise(in)
+			if model, isModel := loaded.(*problem.Model); isModel {
+				return a.checkModel(model, settings.Blocks, saveBlocks)
+			}
+			if saveBlocks != "" {
+				return job.Unsuited("save-blocks", false)
+			}
+			in := loaded.(*problem.Instance)
+			summary := summarise(in.Instance)
 			if a.json {
 				err = a.printJSON(summary)
 			} else {
@@ -81,7 +91,7 @@ func (a *app) checkCommand() *cli.Command {
 	}
 }
 
-func (a *app) printSummary(in *instance.Instance, s instanceSummary) {
+func (a *app) printSummary(in *problem.Instance, s instanceSummary) {
 	longest := "up to " + number.Count(s.LongestWindow, "period") + " long"
 	windows := map[string]string{
 		"none":     "none: anything may be made from the first period on",

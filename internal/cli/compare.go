@@ -12,18 +12,20 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/internal/analysis/compare"
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/modelfile"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/internal/run/job"
-	"github.com/relaxfix/relaxfix/internal/run/rundir"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
 )
 
-const comparisonCSV = "comparison.csv"
+const (
+	comparisonCSV  = "comparison.csv"
+	replayedFolder = "replayed"
+)
 
 type compareRequest struct {
 	*app
@@ -33,6 +35,7 @@ type compareRequest struct {
 	out, scratch string
 	csv          bool
 
+	dump      solver.Format // as it was given
 	backends  []*backends.Backend
 	temporary []string
 }
@@ -44,12 +47,13 @@ func (a *app) compareCommand() *cli.Command {
 	return &cli.Command{
 		Name: "compare", ArgsUsage: "RUN_DIR|INSTANCE|MODEL...", Usage: "Give identical submodels to several solvers",
 		Description: describe(`A run's submodels are replayed under the limits that they had, unless --time-limit or --gap
-is given. An instance is first solved with the first solver. A MODEL is an .lp or .mps file.
+is given. An instance is first solved with the first solver. A MODEL is an LP or MPS file,
+or a folder of them; it is solved first only if a flag gives a method or blocks.
 Exit code 5 means that solvers contradict each other.`,
 			"relaxfix compare run --solver highs --solver cbc --out versus",
 			"relaxfix compare model.lp --solver highs --solver lean=highs,mip_heuristic_effort=0 --time-limit 1",
 			"relaxfix compare examples/bakery.json --strategy rf4 --solver highs --solver glpk --seeds 2 --csv"),
-		Flags: slices.Concat(instanceFlags(s), methodFlags(s), limitFlags(s, "wall-clock `TIME` for each solver on each model"), dumpFlags(s), []cli.Flag{
+		Flags: slices.Concat(problemFlags(s), methodFlags(s), limitFlags(s, "wall-clock `TIME` for each solver on each model"), dumpFlags(s), []cli.Flag{
 			listFlag(aboutSolver, "solver", "a `SOLVER`: "+setupSyntax, &r.solvers),
 			wholeFlag(aboutSolver, "seeds", "repeat with `N` seeds, counting from --seed", &r.seeds),
 			textFlag(aboutOutput, "out", "keep the comparison, and any run that is recorded, in this `DIR`", &r.out),
@@ -61,8 +65,9 @@ Exit code 5 means that solvers contradict each other.`,
 }
 
 func (r *compareRequest) run(c *cli.Context, paths []string) error {
+	r.dump = solver.Format(r.settings.Dump)
 	r.settings.Dump = cmp.Or(r.settings.Dump, "mps")
-	err := cmp.Or(r.checkFlags(c, paths), r.settings.Validate())
+	err := cmp.Or(r.checkFlags(), r.settings.Validate())
 	if err != nil {
 		return err
 	}
@@ -74,13 +79,22 @@ func (r *compareRequest) run(c *cli.Context, paths []string) error {
 			_ = os.RemoveAll(folder) // the system clears what stays
 		}
 	}()
+	arguments, err := r.readArguments(c, paths)
+	if err != nil {
+		return err
+	}
 	var sources []compare.Source
-	for _, path := range paths {
-		found, err := r.sources(path, len(paths) > 1)
-		if err != nil {
-			return err
+	for _, a := range arguments {
+		if a.problem != nil {
+			folder, err := r.record(&a, len(arguments) > 1)
+			if err == nil {
+				err = a.open(folder, len(arguments) > 1)
+			}
+			if err != nil {
+				return err
+			}
 		}
-		sources = append(sources, found...)
+		sources = append(sources, a.sources...)
 	}
 	if len(sources) == 0 {
 		return input.Errorf(paths[0], "there is no submodel to compare on; check may show why, or record with --strategy rf5")
@@ -96,7 +110,7 @@ func (r *compareRequest) run(c *cli.Context, paths []string) error {
 	return r.replay(sources)
 }
 
-func (r *compareRequest) checkFlags(c *cli.Context, paths []string) error {
+func (r *compareRequest) checkFlags() error {
 	switch {
 	case len(r.solvers) == 0:
 		return input.Errorf("", "give --solver once for each solver, as in --solver highs --solver cbc")
@@ -104,72 +118,8 @@ func (r *compareRequest) checkFlags(c *cli.Context, paths []string) error {
 		return input.Errorf("", "--seeds must be 1 or more")
 	case r.json && r.csv:
 		return input.Errorf("", "give --json or --csv, not both")
-	case slices.ContainsFunc(paths, func(path string) bool { return modelfile.FormatOf(path) == "" && !rundir.Is(path) }):
-		return nil
-	}
-	for _, flag := range slices.Concat(instanceFlags(&job.Settings{}), methodFlags(&job.Settings{})) {
-		if name := flag.Names()[0]; c.IsSet(name) {
-			return input.Errorf("", "--%s applies only to an instance; runs and models are replayed as they are", name)
-		}
 	}
 	return nil
-}
-
-func (r *compareRequest) sources(path string, several bool) ([]compare.Source, error) {
-	if modelfile.FormatOf(path) != "" {
-		_, err := os.Stat(path)
-		return []compare.Source{compare.FromFile(path, time.Duration(r.settings.TimeLimit), r.settings.Gap)}, input.At("", err)
-	}
-	folder, prefix := path, ""
-	if several {
-		prefix = path
-	}
-	if !rundir.Is(path) {
-		var err error
-		if folder, err = r.record(path, several); err != nil {
-			return nil, err
-		}
-	}
-	run, err := rundir.Open(folder)
-	if err != nil {
-		return nil, err
-	}
-	return compare.FromRun(run, prefix), nil
-}
-
-// record solves an instance with the first solver, and returns the folder of the run.
-func (r *compareRequest) record(path string, several bool) (string, error) {
-	in, err := r.settings.Load(path, r.warn)
-	if err != nil {
-		return "", err
-	}
-	ctx, folder := r.signals.context(), filepath.Join(r.out, "run")
-	if r.out == "" {
-		folder, err = os.MkdirTemp(r.scratch, "relaxfix-")
-		r.temporary = append(r.temporary, folder)
-	} else if several {
-		folder, err = fileio.NewNumberedFolder(filepath.Join(r.out, "runs"))
-	}
-	if err != nil {
-		return "", err
-	}
-	settings := r.settings
-	settings.Solver = r.solvers[0]
-	writer, err := rundir.Create(folder, in, rundir.Description{Source: path, Settings: settings, Environment: job.Here(r.backends[0])}, nil, r.warn)
-	if err != nil {
-		return "", err
-	}
-	r.note("Recording %s with %s", path, r.backends[0].Name)
-	options := settings.Options()
-	options.Solver, options.Scratch = r.backends[0].Solver, r.scratch
-	defer r.watchRun(&options)()
-	// A solver that fails here is what the comparison is for, so the steps up to then are replayed.
-	result, err := writer.Solve(ctx, options)
-	if err != nil && result != nil && len(result.Steps) > 0 {
-		r.warn("the recording ended early: " + err.Error())
-		return folder, nil
-	}
-	return folder, err
 }
 
 func (r *compareRequest) replay(sources []compare.Source) error {
@@ -182,6 +132,7 @@ func (r *compareRequest) replay(sources []compare.Source) error {
 	})
 	comparison, failure := compare.Run(r.signals.context(), sources, compare.Options{
 		Backends: r.backends, FirstSeed: r.settings.Seed, Seeds: r.seeds, Threads: r.settings.Threads, NodeLimit: r.settings.NodeLimit, Scratch: r.scratch,
+		Rewrite: r.dump, Keep: r.keepFile,
 		Observer: func(c *compare.Comparison) error {
 			p.update(func() {
 				if done = len(c.Steps); !p.live {
@@ -216,7 +167,7 @@ func (r *compareRequest) prepareOut() error {
 	if _, err := os.Stat(filepath.Join(r.out, compare.FileName)); err != nil {
 		return os.MkdirAll(r.out, 0o777)
 	}
-	aside, err := fileio.MoveAside(r.out, compare.FileName, comparisonCSV)
+	aside, err := fileio.MoveAside(r.out, compare.FileName, comparisonCSV, replayedFolder)
 	if err == nil {
 		r.warn("the comparison that was in " + r.out + " is now in " + aside)
 	}
@@ -228,6 +179,18 @@ func (r *compareRequest) keep(c *compare.Comparison) error {
 		return nil
 	}
 	return errors.Join(stored.Write(filepath.Join(r.out, compare.FileName), c), fileio.WriteUnsynced(filepath.Join(r.out, comparisonCSV), c.Sheet().WriteCSV))
+}
+
+// keepFile stores a model as the solvers got it, or a log, under --dump.
+func (r *compareRequest) keepFile(name string, content []byte) error {
+	if r.out == "" || r.dump == "" {
+		return nil
+	}
+	folder := filepath.Join(r.out, replayedFolder)
+	if err := os.MkdirAll(folder, 0o777); err != nil {
+		return err
+	}
+	return fileio.WriteUnsynced(filepath.Join(folder, name+r.settings.CompressedSuffix()), fileio.Bytes(content))
 }
 
 func (r *compareRequest) print(c *compare.Comparison) (err error) {

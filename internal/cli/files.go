@@ -2,40 +2,19 @@ package cli
 
 import (
 	"cmp"
-	"io"
-	"slices"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/generate"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/format/modelfile"
 	"github.com/relaxfix/relaxfix/internal/run/job"
-	"github.com/relaxfix/relaxfix/modelgen"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
 const instanceOutUsage = "write this `FILE`: .json, .dat or .xlsx, perhaps with .gz or .zst; a folder for CSV files; - for JSON on standard output"
-
-// load validates the settings and reads an instance under them.
-func (a *app) load(settings *job.Settings, path string) (*instance.Instance, error) {
-	if err := settings.Validate(); err != nil {
-		return nil, err
-	}
-	return settings.Load(path, a.warn)
-}
-
-// spareInstance refuses outputs that would replace the instance, or a table of it.
-func spareInstance(path string, outputs ...string) error {
-	for _, out := range outputs {
-		if out != "" && out != "-" && instancefile.IsPartOf(out, path) {
-			return input.Errorf(out, "the instance is read from here; give the output another name")
-		}
-	}
-	return nil
-}
 
 func (a *app) writeInstance(out string, in *instance.Instance) error {
 	if out == "-" {
@@ -47,31 +26,23 @@ func (a *app) writeInstance(out string, in *instance.Instance) error {
 func (a *app) exportCommand() *cli.Command {
 	settings, out, relax := job.Defaults(), "", false
 	return &cli.Command{
-		Name: "export", ArgsUsage: "INSTANCE", Usage: "Write the whole model as LP or MPS",
+		Name: "export", ArgsUsage: "INSTANCE|MODEL", Usage: "Write the whole model as LP or MPS",
 		Description: describe("HiGHS, CBC and GLPK read the file as the same model.",
 			"relaxfix export examples/tight.dat --window 2 --out model.lp",
-			"relaxfix export examples/tight.dat --formulation aggregate --out model.mps.gz"),
+			"relaxfix export examples/tight.dat --formulation aggregate --out model.mps.gz",
+			"relaxfix export examples/lines.lp --out lines.mps"),
 		Flags: append(instanceFlags(&settings), formulationFlag(&settings),
-			switchFlag(aboutMethod, "relax", "relax every setup, which gives the LP relaxation", &relax),
+			switchFlag(aboutMethod, "relax", "relax every integer, which gives the LP relaxation", &relax),
 			textFlag(aboutOutput, "out", "write this `FILE`: .lp or .mps, perhaps with .gz or .zst", &out)),
-		Action: withArguments(func(_ *cli.Context, arguments []string) error {
-			format := modelfile.FormatOf(out)
-			if format == "" {
+		Action: withArguments(func(c *cli.Context, arguments []string) error {
+			if modelfile.FormatOf(out) == "" {
 				return cmp.Or(requireOut(out), input.Errorf(out, "the name must end in .lp or .mps, perhaps followed by .gz or .zst"))
 			}
-			in, err := a.load(&settings, arguments[0])
-			if err != nil {
+			loaded, err := a.load(c, &settings, arguments[0])
+			if err := cmp.Or(spareInput(arguments[0], out), err); err != nil {
 				return err
 			}
-			spec := modelgen.Spec{Formulation: modelgen.Formulation(settings.Formulation)}
-			if relax {
-				spec.Setups = slices.Repeat([]modelgen.State{modelgen.Relaxed}, len(in.Items)*in.Periods())
-			}
-			submodel, err := modelgen.Build(in, spec)
-			if err != nil {
-				return err
-			}
-			return fileio.WriteUnsynced(out, func(w io.Writer) error { return format.Write(w, submodel.Model) })
+			return loaded.Export(out, relax, a.warn)
 		}),
 	}
 }
@@ -86,15 +57,21 @@ func (a *app) convertCommand() *cli.Command {
 			"relaxfix convert examples/tight.dat --window 2 --out tight-csv",
 			"relaxfix convert examples/nested.json --orders pooled --out -"),
 		Flags: append(instanceFlags(&settings), textFlag(aboutOutput, "out", instanceOutUsage, &out)),
-		Action: withArguments(func(_ *cli.Context, arguments []string) error {
-			if err := cmp.Or(requireOut(out), spareInstance(arguments[0], out)); err != nil {
+		Action: withArguments(func(c *cli.Context, arguments []string) error {
+			if err := cmp.Or(requireOut(out), spareInput(arguments[0], out)); err != nil {
 				return err
 			}
-			in, err := a.load(&settings, arguments[0])
+			loaded, err := a.load(c, &settings, arguments[0])
 			if err != nil {
 				return err
 			}
-			return a.writeInstance(out, in)
+			if in, isInstance := loaded.(*problem.Instance); isInstance {
+				return a.writeInstance(out, in.Instance)
+			}
+			if modelfile.FormatOf(out) == "" {
+				return input.Errorf(out, "a model can be written only as .lp or .mps")
+			}
+			return loaded.Export(out, false, a.warn)
 		}),
 	}
 }

@@ -13,6 +13,7 @@ import (
 // The headings under which help lists flags.
 const (
 	aboutInstance = "Instance:"
+	aboutModel    = "Model:"
 	aboutMethod   = "Method:"
 	aboutSolver   = "Solver and limits:"
 	aboutOutput   = "Output:"
@@ -87,6 +88,15 @@ func instanceFlags(s *job.Settings) []cli.Flag {
 	}
 }
 
+func blockFlags(s *job.Settings) []cli.Flag {
+	return []cli.Flag{
+		listFlag(aboutModel, "blocks", "take the axes from a `PATTERN` of column names, such as 'Y_{item}_{period}'; without it they are found", &s.Blocks),
+		textFlag(aboutModel, "blocks-file", "take the axes from a CSV `FILE` with the heading column, and one for each axis", &s.BlocksFile),
+	}
+}
+
+func problemFlags(s *job.Settings) []cli.Flag { return append(instanceFlags(s), blockFlags(s)...) }
+
 func formulationFlag(s *job.Settings) cli.Flag {
 	return textFlag(aboutMethod, "formulation", "`NAME`: facility (the stronger) or aggregate (the paper's)", &s.Formulation)
 }
@@ -95,13 +105,13 @@ func methodFlags(s *job.Settings) []cli.Flag {
 	return []cli.Flag{
 		textFlag(aboutMethod, "strategy", "`NAME`: auto, rf1 to rf5, exact, or improve (fix-and-optimize from --start)", &s.Strategy),
 		formulationFlag(s),
-		textFlag(aboutMethod, "by", "relax-and-fix by `BLOCKS`: items or periods", &s.By),
+		textFlag(aboutMethod, "by", "relax-and-fix along this `AXIS`: items, periods, or any of a model's", &s.By),
 		textFlag(aboutMethod, "order", "relax-and-fix in this `ORDER`: forward, backward or random", &s.Order),
-		wholeFlag(aboutMethod, "window-size", "relax-and-fix with `N` items or periods integer at once", &s.WindowSize),
+		wholeFlag(aboutMethod, "window-size", "relax-and-fix with `N` blocks of the axis integer at once", &s.WindowSize),
 		wholeFlag(aboutMethod, "step", "relax-and-fix fixing `N` of them in each step", &s.Step),
 		textFlag(aboutMethod, "improve", "spend the time left on fix-and-optimize `BY` items, periods or mixed", &s.Improve),
 		switchFlag(aboutMethod, "no-backtrack", "stop at a dead end, as the paper does", &s.NoBacktrack),
-		switchFlag(aboutMethod, "full-submodels", "keep fixed setups in each submodel, for debugging", &s.FullSubmodels),
+		switchFlag(aboutMethod, "full-submodels", "keep what is fixed in each submodel, for debugging", &s.FullSubmodels),
 	}
 }
 

@@ -15,7 +15,6 @@ import (
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/rundir"
-	"github.com/relaxfix/relaxfix/modelgen"
 )
 
 func (a *app) inspectCommand() *cli.Command {
@@ -23,7 +22,8 @@ func (a *app) inspectCommand() *cli.Command {
 	return &cli.Command{
 		Name: "inspect", ArgsUsage: "RUN_DIR", Usage: "List a run's steps, draw one, or explain a dead end",
 		Description: describe(`For an infeasible step it names a small set of earlier fixings that causes it, and the
-periods that overflow. Without --step it does so for a run that ended in a dead end.`,
+periods that overflow or the rows that cannot hold.
+Without --step it does so for a run that ended in a dead end.`,
 			"relaxfix inspect run", "relaxfix inspect run --step 3"),
 		Flags: append(solverFlags(&settings),
 			timeFlag(aboutSolver, "time-limit", "wall-clock `TIME` for explaining an infeasible step", &settings.TimeLimit),
@@ -62,11 +62,8 @@ func (a *app) describeStep(run *rundir.Run, step int, settings *job.Settings) (*
 		a.warn("the step cannot be explained: " + err.Error())
 		return detail, nil
 	}
-	explainer := inspect.Explainer{
-		Instance: run.Instance, Formulation: modelgen.Formulation(run.Settings.Formulation),
-		Solver: backend.Solver, TimeLimit: time.Duration(settings.TimeLimit),
-	}
-	detail.Conflict, err = explainer.Explain(a.signals.context(), detail.States)
+	explainer := inspect.Explainer{Problem: run.Problem, Solver: backend.Solver, TimeLimit: time.Duration(settings.TimeLimit)}
+	detail.Conflict, err = explainer.Explain(a.signals.context(), detail.Fixings)
 	return detail, err
 }
 
@@ -83,16 +80,16 @@ func (a *app) printInspection(run *rundir.Run, detail *inspect.Detail, list bool
 			DeadEnd *inspect.Detail `json:"dead_end"`
 		}{result.Status, result.Ending, append([]driver.Step{}, result.Steps...), detail})
 	case list:
-		a.printFacts("Instance", sizeOf(run.Instance),
-			"Method", fmt.Sprintf("%s, %s formulation, %s %s", run.Settings.Method(), run.Settings.Formulation, run.Environment.Solver, run.Environment.SolverVersion),
-			"Status", statusWords[result.Status]+endingWords[result.Ending], "Cost", number.Cost(result.Objective))
+		a.printProblem(run.Problem)
+		a.printFacts("Method", fmt.Sprintf("%s, %s %s", run.Method(), run.Environment.Solver, run.Environment.SolverVersion),
+			"Status", statusLine(result, run.Problem.Terms()), run.Problem.Terms().Objective, number.Cost(result.Objective))
 		fmt.Fprintln(a.stdout)
 		if inspect.StepTable(result.Steps).Text(a.stdout); detail != nil {
 			fmt.Fprintln(a.stdout)
 		}
 	}
 	if detail != nil {
-		detail.Print(a.stdout, run.Instance)
+		detail.Print(a.stdout, run)
 	}
 	return nil
 }

@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/mattn/go-runewidth"
 
@@ -10,16 +12,21 @@ import (
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
-// shownItems is the most rows of a plan that are worth printing.
-const shownItems = 50
+// The most rows of a plan, and values of a model, that are worth printing.
+const (
+	shownItems  = 50
+	shownValues = 20
+)
 
 var (
 	statusWords = map[driver.Status]string{
 		driver.Optimal: "optimal, plan checked", driver.Feasible: "feasible, plan checked",
 		driver.Infeasible: "infeasible: no plan exists", driver.Unknown: "unknown: no plan was found, but one may exist",
+		driver.Unbounded: "unbounded: there is no best plan",
 	}
 	endingWords = map[driver.Ending]string{
 		driver.OutOfTime: " (time limit)", driver.DeadEnd: " (dead end)", driver.Interrupted: " (interrupted)", driver.Failed: " (the run failed)",
@@ -45,29 +52,41 @@ func (r *solveRequest) printResult(result *job.Result) error {
 	if r.json {
 		return r.printJSON(result)
 	}
+	terms, plan := r.problem.Terms(), problem.PlanOf(result)
+	r.printProblem(r.problem)
 	r.printFacts(
-		"Instance", sizeOf(r.in),
 		"Method", fmt.Sprintf("%s, %s, %s", r.settings.Method(), r.backend.Name, number.Count(len(result.Steps), "submodel")),
-		"Status", statusWords[result.Status]+endingWords[result.Ending])
-	if result.Plan != nil {
-		r.printFacts("Cost", costByKind(*result.Costs))
+		"Status", statusLine(result, terms))
+	if plan.Exists() {
+		r.printFacts(terms.Objective, objectiveLine(result.Objective, cmp.Or(result.Lots, &job.Lots{}).Costs))
 	}
 	if result.Bound != nil {
 		r.printFacts("Bound", number.Cost(result.Bound)+" (gap "+number.Percent(result.Gap)+")")
 	}
 	r.printFacts("Time", number.Seconds(result.Seconds)+" s")
-	if result.Plan == nil {
+	if !plan.Exists() {
 		return nil
 	}
-	return r.printPlan(result)
+	fmt.Fprintln(r.stdout)
+	switch own := r.problem.(type) {
+	case *problem.Instance:
+		return r.printPlan(own.Instance, result)
+	case *problem.Model:
+		own.ValueTable(plan.Point, shownValues).Text(r.stdout)
+	}
+	return nil
 }
 
-func sizeOf(in *instance.Instance) string {
-	size := number.Count(len(in.Items), "item") + ", " + number.Count(in.Periods(), "period")
-	if in.Name == "" {
-		return size
+func statusLine(result *job.Result, terms problem.Terms) string {
+	return strings.ReplaceAll(statusWords[result.Status], "plan", terms.Plan) + endingWords[result.Ending]
+}
+
+// objectiveLine has the cost by kind, where there is one.
+func objectiveLine(objective *float64, costs *instance.Costs) string {
+	if costs == nil {
+		return number.Cost(objective)
 	}
-	return in.Name + ": " + size
+	return costByKind(*costs)
 }
 
 func costByKind(costs instance.Costs) string {
@@ -76,8 +95,8 @@ func costByKind(costs instance.Costs) string {
 }
 
 // printPlan prints production by item and period, in as many tables as the width calls for.
-func (r *solveRequest) printPlan(result *job.Result) error {
-	evaluation, err := r.in.Evaluate(result.Plan)
+func (r *solveRequest) printPlan(in *instance.Instance, result *job.Result) error {
+	evaluation, err := in.Evaluate(result.Plan)
 	if err != nil {
 		return err
 	}
@@ -98,14 +117,13 @@ func (r *solveRequest) printPlan(result *job.Result) error {
 		for _, item := range items {
 			column = append(column, quantity(item.Production[t]))
 		}
-		column = append(column, quantity(evaluation.ProductionTime[t]+evaluation.SetupTime[t]), quantity(r.in.Capacity[t]))
+		column = append(column, quantity(evaluation.ProductionTime[t]+evaluation.SetupTime[t]), quantity(in.Capacity[t]))
 		if used += widest(column) + 2; used > width {
 			tables, used = append(tables, &table.Table{Labels: 1, Rows: make([][]string, len(names)-1)}), widest(names)+widest(column)+2
 			addColumn(tables[len(tables)-1], names)
 		}
 		addColumn(tables[len(tables)-1], column)
 	}
-	fmt.Fprintln(r.stdout)
 	r.printTables((*table.Table).Text, tables...)
 	if hidden := len(result.Items) - len(items); hidden > 0 {
 		fmt.Fprintf(r.stdout, "\n%s not shown; --plan FILE, --out DIR and --json have them all.\n", number.Count(hidden, "more item"))

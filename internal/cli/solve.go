@@ -12,11 +12,10 @@ import (
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/planfile"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/rundir"
-	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
 // A solveRequest is the flags of solve, and then what they lead to.
@@ -27,7 +26,7 @@ type solveRequest struct {
 	resume                    bool
 
 	backend *backends.Backend
-	in      *instance.Instance
+	problem problem.Problem
 	kept    *rundir.Run // the run to resume
 }
 
@@ -35,33 +34,34 @@ func (a *app) solveCommand() *cli.Command {
 	r := &solveRequest{app: a, settings: job.Defaults()}
 	s := &r.settings
 	return &cli.Command{
-		Name: "solve", ArgsUsage: "INSTANCE", Usage: "Make a checked production plan",
+		Name: "solve", ArgsUsage: "INSTANCE|MODEL", Usage: "Make a checked production plan, or a checked point of a model",
 		Description: describe(`INSTANCE is JSON, Trigeiro's layout, an .xlsx workbook, a folder of CSV files, or - for
-standard input. Ctrl-C returns the best plan so far.`,
+standard input. MODEL is an LP or MPS file. Ctrl-C returns the best plan so far.`,
+			"relaxfix solve examples/lines.lp --plan lines.sol",
 			"relaxfix solve examples/bakery.xlsx --plan plan.xlsx",
 			"relaxfix solve examples/tight.dat --window 2 --strategy rf5 --out run --dump lp",
 			"relaxfix solve run --resume"),
-		Flags: slices.Concat(instanceFlags(s), methodFlags(s), solverFlags(s), limitFlags(s, "wall-clock `TIME` for the whole run"), dumpFlags(s), []cli.Flag{
+		Flags: slices.Concat(problemFlags(s), methodFlags(s), solverFlags(s), limitFlags(s, "wall-clock `TIME` for the whole run"), dumpFlags(s), []cli.Flag{
 			textFlag(aboutMethod, "start", "begin from the plan in this `FILE`; the result is never worse", &r.start),
 			textFlag(aboutOutput, "out", "keep the run in this `DIR`", &r.out),
-			textFlag(aboutOutput, "plan", "write the plan to this .csv or .xlsx `FILE`", &r.plan),
+			textFlag(aboutOutput, "plan", "write the plan to this `FILE`: .csv or .xlsx; for a model, .sol or .csv", &r.plan),
 			switchFlag(aboutOutput, "resume", "continue the run in --out, or in the folder given as INSTANCE, with the time that it had left", &r.resume),
 			scratchFlag(&r.scratch), a.jsonFlag(), a.quietFlag(),
 		}),
-		Action: withArguments(func(_ *cli.Context, arguments []string) error { return r.run(arguments[0]) }),
+		Action: withArguments(func(c *cli.Context, arguments []string) error { return r.run(c, arguments[0]) }),
 	}
 }
 
-func (r *solveRequest) run(path string) error {
-	if err := r.load(path); err != nil {
+func (r *solveRequest) run(c *cli.Context, path string) error {
+	if err := r.prepare(c, path); err != nil {
 		return err
 	}
 	result, failure := r.solve(path)
 	if result == nil {
 		return failure
 	}
-	if r.plan != "" && result.Plan != nil {
-		failure = errors.Join(failure, planfile.Write(r.plan, r.in, result.Plan))
+	if plan := problem.PlanOf(result); r.plan != "" && plan.Exists() {
+		failure = errors.Join(failure, r.problem.WritePlan(r.plan, plan))
 	} else if _, err := os.Stat(r.plan); err == nil {
 		r.warn("there is no plan to write, so " + r.plan + " still holds an earlier one")
 	}
@@ -77,19 +77,21 @@ func outcomeOf(result *job.Result) error {
 		return exitInfeasible
 	case driver.Unknown:
 		return exitNoPlan
+	case driver.Unbounded:
+		return exitUnbounded
 	}
 	return nil
 }
 
-// load checks all that can be checked before any time is spent.
-func (r *solveRequest) load(path string) error {
+// prepare checks all that can be checked before any time is spent.
+func (r *solveRequest) prepare(c *cli.Context, path string) error {
 	byFolder := rundir.Is(path)
 	if byFolder {
 		if !r.resume {
-			return input.Errorf(path, "this is a run folder; give --resume to continue the run, or its instance.json to solve again")
+			return input.Errorf(path, "this is a run folder; give --resume to continue the run, or the copy of its instance or model to solve again")
 		}
 		r.out = path
-	} else if err := spareInstance(path, r.out, r.plan); err != nil {
+	} else if err := spareInput(path, r.out, r.plan); err != nil {
 		return err
 	}
 	err := r.checkFlags()
@@ -103,15 +105,20 @@ func (r *solveRequest) load(path string) error {
 		if !r.settings.Equal(job.Defaults()) && !r.settings.Equal(r.kept.Settings) {
 			return input.Errorf(path, "a run is resumed with the settings that it had; to go on with others, give its plan to --start")
 		}
-		r.settings, r.in = r.kept.Settings, r.kept.Instance
+		r.settings, r.problem = r.kept.Settings, r.kept.Problem
 	}
 	// The solver comes first: finding it may start the command again, and standard input reads only once.
 	backend, missing := r.settings.OpenSolver()
-	if r.backend = backend; byFolder || errors.Is(missing, backends.ErrNeedsLoader) {
+	if r.backend = backend; errors.Is(missing, backends.ErrNeedsLoader) {
 		return missing
 	}
-	if r.in, err = r.settings.Load(path, r.warn); err == nil && r.kept != nil {
-		err = r.kept.Matches(r.in, r.settings)
+	if !byFolder {
+		if r.problem, err = r.load(c, &r.settings, path); err == nil && r.kept != nil {
+			err, r.problem = r.kept.Matches(r.problem, r.settings), r.kept.Problem
+		}
+	}
+	if err == nil && r.plan != "" {
+		err = r.problem.CheckPlanName(r.plan)
 	}
 	return cmp.Or(err, missing)
 }
@@ -122,13 +129,15 @@ func (r *solveRequest) checkFlags() error {
 		return input.Errorf("", "--dump and --resume need --out")
 	case r.settings.Strategy == string(driver.ImproveOnly) && r.start == "":
 		return input.Errorf("", "--strategy improve needs --start")
+	case r.plan != "" && filepath.Clean(r.plan) == filepath.Clean(r.settings.BlocksFile):
+		return input.Errorf(r.plan, "the blocks are read from here; give the output another name")
 	case r.plan == "":
 		return r.settings.Validate()
 	}
 	if _, err := os.Stat(filepath.Dir(r.plan)); err != nil && filepath.Dir(r.plan) != filepath.Clean(r.out) {
 		return input.Errorf(r.plan, "its folder does not exist")
 	}
-	return cmp.Or(planfile.CheckName(r.plan), r.settings.Validate())
+	return r.settings.Validate()
 }
 
 func (r *solveRequest) solve(source string) (*job.Result, error) {
@@ -138,40 +147,43 @@ func (r *solveRequest) solve(source string) (*job.Result, error) {
 	}
 	options := r.settings.Options()
 	options.Solver, options.Scratch = r.backend.Solver, r.scratch
-	var err error
-	if r.start != "" {
-		if options.Start, err = r.readStart(); err != nil {
-			return nil, err
-		}
+	start, err := r.readStart()
+	if err != nil {
+		return nil, err
 	}
+	start.Start(&options)
 	ctx := r.signals.context()
 	var writer *rundir.Writer
 	if r.kept != nil {
 		writer, err = r.kept.Continue(&options)
 	} else if r.out != "" {
 		description := rundir.Description{Source: source, Settings: r.settings, Environment: job.Here(r.backend)}
-		writer, err = rundir.Create(r.out, r.in, description, options.Start, r.warn)
+		writer, err = rundir.Create(r.out, r.problem, description, start, r.warn)
 	}
 	if err != nil {
 		return nil, err
 	}
 	// The limit is for the whole command, but slow input must leave some time to solve in.
 	options.TimeLimit = max(options.TimeLimit/2, options.TimeLimit-time.Since(r.started))
+	r.noteAxes(r.problem)
 	defer r.watchRun(&options)()
 	if writer != nil {
 		return writer.Solve(ctx, options)
 	}
-	return job.Solve(ctx, r.in, options)
+	return problem.Solve(ctx, r.problem, options)
 }
 
-func (r *solveRequest) readStart() (*instance.Plan, error) {
-	start, err := planfile.Read(r.start, r.in, r.settings.Input(r.warn))
+func (r *solveRequest) readStart() (problem.Plan, error) {
+	if r.start == "" {
+		return problem.Plan{}, nil
+	}
+	start, _, err := r.problem.ReadPlan(r.start, r.settings.Input(r.warn))
 	if err != nil {
-		return nil, err
+		return start, err
 	}
-	evaluation, err := r.in.Evaluate(start.Plan)
-	if err == nil && len(evaluation.Violations) > 0 {
-		err = input.Errorf(r.start, "a plan to start from must be feasible, but %v; verify lists every broken rule", evaluation.Violations[0])
+	verdict, err := r.problem.Verify(start)
+	if err == nil && len(verdict.Violations) > 0 {
+		err = input.Errorf(r.start, "a %s to start from must be feasible, but %v; verify lists every broken rule", r.problem.Terms().Plan, verdict.Violations[0])
 	}
-	return start.Plan, err
+	return start, err
 }

@@ -6,7 +6,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
 )
 
 // findInstances expands paths and globs in order, each path once. A pattern must match something.
@@ -66,4 +69,15 @@ func walk(root, name string) ([]string, error) {
 		return err
 	})
 	return matches, err
+}
+
+// oneOfEachKind returns the first model and the first instance, as far as their names tell.
+func oneOfEachKind(paths []string) []string {
+	var kinds []string
+	for _, model := range []bool{true, false} {
+		if k := slices.IndexFunc(paths, func(path string) bool { return (modelfile.FormatOf(path) != "") == model }); k >= 0 {
+			kinds = append(kinds, paths[k])
+		}
+	}
+	return kinds
 }

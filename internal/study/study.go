@@ -12,6 +12,7 @@ import (
 	"github.com/BurntSushi/toml"
 
 	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
@@ -30,6 +31,7 @@ type Config struct {
 	Settings     job.Settings `json:"settings"`
 	Compare      []string     `json:"compare,omitempty"` // solvers on which to replay the run's submodels
 	CompareSeeds int          `json:"compare_seeds,omitempty"`
+	BlocksHash   string       `json:"blocks_hash,omitempty"` // of the content of the file of blocks, once a batch has read it
 }
 
 // A Group is the product of some instances and some configs.
@@ -148,8 +150,9 @@ func (r *reader) addGroup(variant string, keys map[string]any) error {
 			return err
 		}
 	}
+	kinds := oneOfEachKind(instances)
 	for n := range configs {
-		if err := r.complete(&configs[n]); err != nil {
+		if err := r.complete(&configs[n], kinds); err != nil {
 			return err
 		}
 	}
@@ -172,7 +175,7 @@ func (r *reader) multiply(configs []Config, key string, axis any, instances int)
 	var product []Config
 	for _, config := range configs {
 		for _, value := range values {
-			if key == "window" && value == "none" {
+			if (key == "window" || key == "blocks" || key == "blocks_file") && value == "none" {
 				value = nil
 			}
 			next := config
@@ -185,13 +188,19 @@ func (r *reader) multiply(configs []Config, key string, axis any, instances int)
 	return product, nil
 }
 
-// complete validates a config, and makes the paths of its solvers absolute.
-func (r *reader) complete(config *Config) error {
+// complete validates a config, also for a file of each kind, and resolves its paths.
+func (r *reader) complete(config *Config, kinds []string) error {
 	settings := &config.Settings
 	if len(config.Compare) > 0 && settings.Dump == "" {
 		settings.Dump = "mps"
 	}
-	if err := settings.Validate(); err != nil {
+	err := settings.Validate()
+	for _, path := range kinds {
+		if unsuited := settings.Suit(modelfile.FormatOf(path) != ""); err == nil && unsuited != nil {
+			err = fmt.Errorf("%w (%s)", unsuited, filepath.Base(path))
+		}
+	}
+	if err != nil {
 		return errors.New(flagName.ReplaceAllStringFunc(err.Error(), keyForFlag))
 	}
 	if config.CompareSeeds < 0 || config.CompareSeeds > 0 && len(config.Compare) == 0 {
@@ -199,6 +208,9 @@ func (r *reader) complete(config *Config) error {
 	}
 	if _, err := backends.ParseAll(config.Compare); err != nil {
 		return err
+	}
+	if settings.BlocksFile != "" && !filepath.IsAbs(settings.BlocksFile) {
+		settings.BlocksFile = filepath.Join(r.data, settings.BlocksFile)
 	}
 	settings.SolverPath = r.program(settings.SolverPath)
 	settings.Solver = r.setup(settings.Solver)

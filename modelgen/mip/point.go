@@ -3,6 +3,8 @@ package mip
 import (
 	"fmt"
 	"math"
+
+	"github.com/relaxfix/relaxfix/internal/base/number"
 )
 
 // Objective returns the cost of a point, which has one value for each column.
@@ -15,14 +17,16 @@ func (m *Model) Objective(point []float64) float64 {
 }
 
 // Check reports the first bound, integrality or row that the point breaks by more than the
-// tolerance. For a bound or a row, the tolerance is relative to the largest term if that is over 1.
+// tolerance. For a bound or a row, the tolerance is relative to the largest term, from a size of 1
+// up to 10,000. The term of an integer column at a whole value does not count, so a big-M buys none.
 func (m *Model) Check(point []float64, tolerance float64) error {
 	if len(point) != len(m.Columns) {
 		return fmt.Errorf("the point has %d values for %d columns", len(point), len(m.Columns))
 	}
 	for j, value := range point {
 		column := &m.Columns[j]
-		if !finite(value) || !within(value, column.Lower, column.Upper, tolerance*max(1, math.Abs(value))) {
+		var own number.Sum
+		if own.Add(1, value, column.Integer); !own.Within(column.Lower, column.Upper, tolerance) {
 			return fmt.Errorf("column %s is %v, outside %v to %v", column.Name, value, column.Lower, column.Upper)
 		}
 		if column.Integer && math.Abs(value-math.Round(value)) > tolerance {
@@ -31,19 +35,13 @@ func (m *Model) Check(point []float64, tolerance float64) error {
 	}
 	for r := range m.Rows {
 		row := &m.Rows[r]
-		activity, scale := 0.0, 1.0
+		var sum number.Sum
 		for _, term := range row.Terms {
-			product := term.Coefficient * point[term.Column]
-			activity += product
-			scale = max(scale, math.Abs(product))
+			sum.Add(term.Coefficient, point[term.Column], m.Columns[term.Column].Integer)
 		}
-		if !within(activity, row.Lower, row.Upper, tolerance*scale) {
-			return fmt.Errorf("row %s is %v, outside %v to %v", row.Name, activity, row.Lower, row.Upper)
+		if !sum.Within(row.Lower, row.Upper, tolerance) {
+			return fmt.Errorf("row %s is %v, outside %v to %v", row.Name, sum.Value, row.Lower, row.Upper)
 		}
 	}
 	return nil
-}
-
-func within(value, lower, upper, slack float64) bool {
-	return value >= lower-slack && value <= upper+slack
 }

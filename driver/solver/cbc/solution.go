@@ -24,7 +24,7 @@ const (
 
 var (
 	// CBC solves on after a name that it cannot read, an option that it does not know, or a bad value.
-	complaint = regexp.MustCompile(`(?m)^(###.*|No match for.*|Short match for.*|Multiple matches for.*|.* was provided for .*|<?Possible options for .*|String of .* is illegal.*)$`)
+	complaint = regexp.MustCompile(`(?m)^(###.*|ERROR: .*|Bad image .*|No match for.*|Short match for.*|Multiple matches for.*|.* was provided for .*|<?Possible options for .*|String of .* is illegal.*)$`)
 	boundLine = regexp.MustCompile(`(?m)^Lower bound: +(\S+)`)
 	gapLine   = regexp.MustCompile(`Cbc0011I Exiting as integer gap of (\S+)`)
 	nodesLine = regexp.MustCompile(`(?m)^Enumerated nodes: +(\d+)`)

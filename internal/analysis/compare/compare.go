@@ -2,18 +2,13 @@
 package compare
 
 import (
-	"bytes"
 	"context"
-	"crypto/sha256"
-	"errors"
 	"fmt"
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/internal/analysis/stats"
 	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/modelfile"
-	"github.com/relaxfix/relaxfix/internal/format/modeltext"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
@@ -66,7 +61,10 @@ type Options struct {
 	Threads   int
 	NodeLimit int
 	Scratch   string
+	Rewrite   solver.Format           // of a copy, where a file needs one; default the file's own
 	Observer  func(*Comparison) error // called after each model; optional
+	// Keep is given each model as the solvers got it, and each log, with a name for the file; optional.
+	Keep func(name string, content []byte) error
 }
 
 // Run replays the sources, one solver at a time. If the context ends or a file cannot be read,
@@ -77,8 +75,8 @@ func Run(ctx context.Context, sources []Source, options Options) (*Comparison, e
 		c.Solvers = append(c.Solvers, job.Here(backend))
 	}
 	c.summarise()
-	for _, source := range sources {
-		step, contradictions, err := replay(ctx, source, options)
+	for n, source := range sources {
+		step, contradictions, err := replay(ctx, source, fmt.Sprintf("%04d", n+1), options)
 		if err != nil || ctx.Err() != nil {
 			return c, err
 		}
@@ -93,56 +91,6 @@ func Run(ctx context.Context, sources []Source, options Options) (*Comparison, e
 	}
 	c.Complete = true
 	return c, nil
-}
-
-func replay(ctx context.Context, source Source, options Options) (Step, []Contradiction, error) {
-	step := Step{File: source.File, TimeLimit: source.TimeLimit.Seconds(), Gap: source.Gap}
-	file, changed, err := source.load()
-	if err != nil {
-		return step, nil, err
-	}
-	if changed {
-		return step, nil, input.Errorf(file.Name, "its SHA-256 is not the one that the run recorded; to compare an edited dump, give the file itself")
-	}
-	model, err := modelfile.Read(file)
-	if err != nil {
-		return step, nil, err
-	}
-	problem := solver.Problem{Model: model.Model, Format: model.Format, Text: file.Content,
-		TimeLimit: source.TimeLimit, Gap: source.Gap, Threads: options.Threads, NodeLimit: options.NodeLimit, Scratch: options.Scratch}
-	if model.Unportable != "" {
-		var text bytes.Buffer
-		problem.Model = modeltext.Renamed(model.Model)
-		if err := model.Format.Write(&text, problem.Model); err != nil {
-			return step, nil, input.At(file.Name, err)
-		}
-		problem.Text = text.Bytes()
-		step.Note = "all solvers got a rewritten copy, because " + model.Unportable + ", which they do not read alike"
-	}
-	step.SHA256 = fmt.Sprintf("%x", sha256.Sum256(problem.Text))
-	for n := range max(1, options.Seeds) {
-		problem.Seed = options.FirstSeed + n
-		for _, backend := range options.Backends {
-			if ctx.Err() == nil {
-				step.Results = append(step.Results, ask(ctx, backend, problem))
-			}
-		}
-	}
-	sign := 1.0
-	if model.Maximize {
-		sign = -1
-	}
-	return step, step.judge(source.recorded, sign), nil
-}
-
-func ask(ctx context.Context, backend *backends.Backend, problem solver.Problem) Answer {
-	result, err := solver.Solve(ctx, backend.Solver, problem)
-	answer := Answer{Solver: backend.Name, Seed: problem.Seed, Status: driver.StatusOf(result), Stop: result.Stop,
-		Objective: result.Objective, Bound: result.Bound, Nodes: result.Nodes, Seconds: result.Elapsed.Seconds()}
-	if err != nil {
-		answer.Error, answer.Wrong = err.Error(), errors.Is(err, solver.ErrBadPoint)
-	}
-	return answer
 }
 
 // Read opens a stored comparison.

@@ -3,7 +3,6 @@ package compare
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
@@ -23,12 +22,18 @@ type Contradiction struct {
 
 func (c Contradiction) String() string { return c.File + ": " + c.Message }
 
+// A witness has a checked point from outside the comparison, if cost is not nil.
+type witness struct {
+	name string
+	cost *float64
+}
+
 // judge holds every claim against the best checked point, the only thing that is known for
 // sure. It then gives the answers the sign of the file's objective.
-func (s *Step) judge(recorded *float64, sign float64) []Contradiction {
-	best, witness := math.Inf(1), "the recorded run"
-	if recorded != nil {
-		best = *recorded
+func (s *Step) judge(known witness, maximize bool) []Contradiction {
+	best, witness := math.Inf(1), known.name
+	if known.cost != nil {
+		best = *known.cost
 	}
 	for _, answer := range s.Results {
 		if answer.Objective != nil && *answer.Objective <= best {
@@ -37,10 +42,10 @@ func (s *Step) judge(recorded *float64, sign float64) []Contradiction {
 	}
 	slack := agreement * max(1, math.Abs(best))
 	signed := func(value *float64) *float64 {
-		if value == nil || *value == 0 {
+		if value == nil {
 			return value
 		}
-		return new(sign * *value)
+		return new(number.Signed(*value, maximize))
 	}
 	var found []Contradiction
 	for k := range s.Results {
@@ -63,10 +68,7 @@ func (s *Step) judge(recorded *float64, sign float64) []Contradiction {
 		}
 		answer.Objective, answer.Bound = signed(answer.Objective), signed(answer.Bound)
 	}
-	stopped := func(stop solver.Stop) int {
-		return slices.IndexFunc(s.Results, func(answer Answer) bool { return answer.Stop == stop })
-	}
-	if unbounded, optimal := stopped(solver.Unbounded), stopped(solver.Optimal); unbounded >= 0 && optimal >= 0 {
+	if unbounded, optimal := s.stopped(solver.Unbounded), s.stopped(solver.Optimal); unbounded >= 0 && optimal >= 0 {
 		found = append(found, Contradiction{s.File, nil, fmt.Sprintf("%s says unbounded and %s has an optimum; no point can show which is wrong",
 			s.Results[unbounded].Solver, s.Results[optimal].Solver)})
 	}

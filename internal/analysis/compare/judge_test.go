@@ -25,7 +25,7 @@ func TestJudge(t *testing.T) {
 		step := Step{Gap: 1e-3, Results: []Answer{optimal(1000, 999.5), c.other}}
 		step.Results[0].Solver, step.Results[1].Solver = "a", "b"
 		got := ""
-		for _, contradiction := range step.judge(nil, 1) {
+		for _, contradiction := range step.judge(witness{}, false) {
 			got += contradiction.Message
 		}
 		if got != c.want {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
 	"github.com/relaxfix/relaxfix/internal/run/rundir"
 )
 
@@ -17,15 +18,21 @@ type Source struct {
 	Gap       float64
 
 	recorded *float64 // the objective of a checked point, from the run that made the model
+	options  input.Options
 	load     func() (file input.File, changed bool, err error)
 }
 
-// FromFile returns an LP or MPS file.
-func FromFile(path string, timeLimit time.Duration, gap float64) Source {
-	return Source{File: path, TimeLimit: timeLimit, Gap: gap, load: func() (input.File, bool, error) {
-		file, err := input.Read(path, rundir.MaxModelBytes)
+// FromFile returns an LP or MPS file, which has been read once. It is read again when its turn comes,
+// unless it is standard input.
+func FromFile(path string, read input.File, options input.Options, timeLimit time.Duration, gap float64) Source {
+	source := Source{File: path, TimeLimit: timeLimit, Gap: gap, options: options, load: func() (input.File, bool, error) {
+		file, err := input.Read(path, modelfile.MaxBytes)
 		return file, false, err
 	}}
+	if path == "-" {
+		source.load = func() (input.File, bool, error) { return read, false, nil }
+	}
+	return source
 }
 
 // FromRun returns the submodels of a run, each with the limits that it had. Their names are

@@ -3,18 +3,16 @@ package inspect
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/modelgen"
-	"github.com/relaxfix/relaxfix/modelgen/instance"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
-
-// visibleOverflow is the least overrun, relative to the capacity, that is not a solver's noise.
-const visibleOverflow = 1e-7
 
 // A Conflict is a set of fixings under which a step is infeasible even if all others are relaxed.
 type Conflict struct {
@@ -22,16 +20,19 @@ type Conflict struct {
 	Of       int        `json:"of"`      // how many fixings the step had
 	Minimal  bool       `json:"minimal"` // none can be left out; false if time ran out first
 	Overflow []Overflow `json:"overflow"`
+	Rows     []string   `json:"rows,omitempty"` // of a model: those that cannot hold together under the fixings
 	// Unreachable says that the fixings leave some order without a setup, so no capacity would help.
 	Unreachable bool `json:"unreachable"`
 }
 
-// A Fixing is a setup held at 0 or 1.
+// A Fixing is a variable held at a value.
 type Fixing struct {
 	Column string `json:"column"`
 	Item   string `json:"item"`
 	Period string `json:"period"`
 	Value  int    `json:"value"`
+
+	words string // where it is and what the value means
 }
 
 // An Overflow is extra time for one period. Together they are the least that lifts the conflict.
@@ -43,100 +44,87 @@ type Overflow struct {
 
 // An Explainer finds conflicts with a solver's help.
 type Explainer struct {
-	Instance    *instance.Instance
-	Formulation modelgen.Formulation
-	Solver      solver.Solver
-	TimeLimit   time.Duration
+	Problem   problem.Problem
+	Solver    solver.Solver
+	TimeLimit time.Duration
 }
 
-// Explain shrinks the fixings of an infeasible step. It drops ever smaller chunks of them for as
-// long as the solver proves the rest infeasible, so the set is valid whenever time runs out.
-func (e Explainer) Explain(ctx context.Context, states []modelgen.State) (*Conflict, error) {
+// Explain shrinks the fixings of an infeasible step, and then says what they run into.
+func (e Explainer) Explain(ctx context.Context, fixings problem.Fixings) (*Conflict, error) {
 	var kept []int
-	for n, state := range states {
+	for n, state := range fixings.States {
 		if state == modelgen.FixedOff || state == modelgen.FixedOn {
 			kept = append(kept, n)
 		}
 	}
-	conflict := &Conflict{Of: len(kept), Minimal: true, Fixings: []Fixing{}, Overflow: []Overflow{}}
+	conflict := &Conflict{Of: len(kept), Fixings: []Fixing{}, Overflow: []Overflow{}}
 	ctx, cancel := context.WithTimeout(ctx, e.TimeLimit)
 	defer cancel()
-	searching, cancel := context.WithTimeout(ctx, e.TimeLimit*4/5) // the rest is for the overflow
+	searching, cancel := context.WithTimeout(ctx, e.TimeLimit*2/3) // the rest is for the cause
 	defer cancel()
-	for chunk := len(kept); chunk > 0; chunk /= 2 {
-		for first := 0; first < len(kept) && searching.Err() == nil; {
+	var err error
+	kept, conflict.Minimal, err = e.shrink(searching, kept, func(rest []int) (*mip.Model, error) { return e.Problem.Submodel(only(fixings, rest), "") })
+	if err != nil {
+		return nil, err
+	}
+	layout := e.Problem.Layout()
+	for _, n := range kept {
+		row, column := layout.Cell(n)
+		words := strings.TrimPrefix(layout.Place(n)+", "+stateName(fixings, n), ", ")
+		conflict.Fixings = append(conflict.Fixings, Fixing{layout.Column(n), layout.Rows[row], layout.Columns[column], int(fixings.Value(n)), words})
+	}
+	switch p := e.Problem.(type) {
+	case *problem.Instance:
+		err = e.measureOverflow(ctx, p, only(fixings, kept), conflict)
+	case *problem.Model:
+		err = e.findRows(ctx, p, only(fixings, kept), conflict)
+	}
+	return conflict, err
+}
+
+// shrink drops ever smaller chunks of some restrictions for as long as the solver proves the model
+// of the rest infeasible, so the set is valid whenever time runs out.
+func (e Explainer) shrink(ctx context.Context, kept []int, build func(rest []int) (*mip.Model, error)) (_ []int, minimal bool, _ error) {
+	minimal = true
+	for chunk := len(kept); chunk > 0; chunk = min(chunk/2, len(kept)) {
+		for first := 0; first < len(kept) && ctx.Err() == nil; {
 			rest := slices.Concat(kept[:first], kept[min(len(kept), first+chunk):])
-			_, result, err := e.solve(searching, only(states, rest), 0)
+			model, err := build(rest)
 			if err != nil {
-				return nil, err
+				return nil, false, err
+			}
+			for j := range model.Columns {
+				model.Columns[j].Cost = 0 // any point will do
+			}
+			result, err := e.solve(ctx, model)
+			if err != nil && !errors.Is(err, solver.ErrBadPoint) {
+				return nil, false, err
 			}
 			if result.Stop == solver.Infeasible {
 				kept = rest
 				continue
 			}
-			conflict.Minimal = conflict.Minimal && (chunk > 1 || result.Point != nil)
+			minimal = minimal && (chunk > 1 || result.Point != nil)
 			first += chunk
 		}
 	}
-	conflict.Minimal = conflict.Minimal && searching.Err() == nil
-	periods := e.Instance.Periods()
-	for _, n := range kept {
-		fixing := Fixing{fmt.Sprintf("y_%d_%d", n/periods+1, n%periods+1), e.Instance.Items[n/periods].Name, e.Instance.PeriodName(n%periods + 1), 0}
-		if states[n] == modelgen.FixedOn {
-			fixing.Value = 1
-		}
-		conflict.Fixings = append(conflict.Fixings, fixing)
-	}
-	return conflict, e.measureOverflow(ctx, only(states, kept), conflict)
+	return kept, minimal && ctx.Err() == nil, nil
+}
+
+func (e Explainer) solve(ctx context.Context, model *mip.Model) (*solver.Result, error) {
+	return solver.Solve(ctx, e.Solver, solver.Problem{Model: model, TimeLimit: e.TimeLimit / 5})
 }
 
 // only relaxes every fixing but those kept.
-func only(states []modelgen.State, kept []int) []modelgen.State {
-	relaxed := slices.Clone(states)
-	for n, state := range states {
+func only(fixings problem.Fixings, kept []int) problem.Fixings {
+	relaxed := slices.Clone(fixings.States)
+	for n, state := range fixings.States {
 		if state != modelgen.Integer {
 			relaxed[n] = modelgen.Relaxed
 		}
 	}
 	for _, n := range kept {
-		relaxed[n] = states[n]
+		relaxed[n] = fixings.States[n]
 	}
-	return relaxed
-}
-
-// solve minimises the overrun if it has a price, and otherwise asks for any point.
-func (e Explainer) solve(ctx context.Context, states []modelgen.State, overrunPrice float64) (overrun []float64, result *solver.Result, err error) {
-	submodel, err := modelgen.Build(e.Instance, modelgen.Spec{Formulation: e.Formulation, Setups: states, OverrunPrice: overrunPrice})
-	if err != nil {
-		return nil, nil, err
-	}
-	var overrunColumns []int
-	for j := range submodel.Model.Columns {
-		if column := &submodel.Model.Columns[j]; strings.HasPrefix(column.Name, "over_") {
-			overrunColumns = append(overrunColumns, j)
-		} else {
-			column.Cost = 0
-		}
-	}
-	result, err = solver.Solve(ctx, e.Solver, solver.Problem{Model: submodel.Model, TimeLimit: e.TimeLimit / 5})
-	for _, j := range overrunColumns {
-		if result.Point != nil {
-			overrun = append(overrun, result.Point[j])
-		}
-	}
-	return overrun, result, err
-}
-
-func (e Explainer) measureOverflow(ctx context.Context, states []modelgen.State, conflict *Conflict) error {
-	overrun, result, err := e.solve(ctx, states, 1)
-	if err != nil {
-		return err
-	}
-	conflict.Unreachable = result.Stop == solver.Infeasible
-	for t, extra := range overrun {
-		if capacity := e.Instance.Capacity[t]; extra > visibleOverflow*max(1, capacity) {
-			conflict.Overflow = append(conflict.Overflow, Overflow{e.Instance.PeriodName(t + 1), capacity, extra})
-		}
-	}
-	return nil
+	return problem.Fixings{States: relaxed, Values: fixings.Values}
 }

@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/base/shell"
 	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/rundir"
 	"github.com/relaxfix/relaxfix/modelgen"
 )
@@ -20,11 +22,12 @@ type Detail struct {
 	Command  string      `json:"command"` // repeats the step; empty if it was not dumped
 	Conflict *Conflict   `json:"conflict"`
 
-	States []modelgen.State `json:"-"`
+	Fixings problem.Fixings `json:"-"`
 }
 
-// A Change is a setup that has another state than in the step before.
+// A Change is a variable that has another state than in the step before.
 type Change struct {
+	Column string `json:"column"`
 	Item   string `json:"item"`
 	Period string `json:"period"`
 	From   string `json:"from"`
@@ -33,6 +36,13 @@ type Change struct {
 
 var stateNames = map[modelgen.State]string{
 	modelgen.Integer: "integer", modelgen.Relaxed: "relaxed", modelgen.FixedOff: "fixed off", modelgen.FixedOn: "fixed on",
+}
+
+func stateName(fixings problem.Fixings, variable int) string {
+	if value, other := fixings.Values[variable]; other {
+		return "fixed at " + number.Exact(value)
+	}
+	return stateNames[fixings.States[variable]]
 }
 
 // Describe reads one step of a run.
@@ -46,7 +56,7 @@ func Describe(run *rundir.Run, number int) (*Detail, error) {
 	if err != nil {
 		return nil, err
 	}
-	detail := &Detail{Step: steps[index], Grid: record.Grid, States: record.States(), Changes: []Change{}, Command: command(run, record)}
+	detail := &Detail{Step: steps[index], Grid: record.Picture(run.Layout), Fixings: record.Fixings(), Changes: []Change{}, Command: command(run, record)}
 	if index == 0 {
 		return detail, nil
 	}
@@ -54,10 +64,11 @@ func Describe(run *rundir.Run, number int) (*Detail, error) {
 	if err != nil {
 		return nil, err
 	}
-	periods := run.Instance.Periods()
-	for n, was := range before.States() {
-		if now := detail.States[n]; now != was {
-			detail.Changes = append(detail.Changes, Change{run.Instance.Items[n/periods].Name, run.Instance.PeriodName(n%periods + 1), stateNames[was], stateNames[now]})
+	earlier, layout := before.Fixings(), run.Layout
+	for n := range earlier.States {
+		if was, now := stateName(earlier, n), stateName(detail.Fixings, n); now != was {
+			row, column := layout.Cell(n)
+			detail.Changes = append(detail.Changes, Change{layout.Column(n), layout.Rows[row], layout.Columns[column], was, now})
 		}
 	}
 	return detail, nil

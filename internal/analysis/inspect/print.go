@@ -9,7 +9,8 @@ import (
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
-	"github.com/relaxfix/relaxfix/modelgen/instance"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
+	"github.com/relaxfix/relaxfix/internal/run/rundir"
 )
 
 const legend = `1 fixed on   0 fixed off   X integer, on   o integer, off   ? integer, no point
@@ -33,19 +34,20 @@ func StepTable(steps []driver.Step) *table.Table {
 }
 
 // Print draws a step.
-func (d *Detail) Print(w io.Writer, in *instance.Instance) {
+func (d *Detail) Print(w io.Writer, run *rundir.Run) {
 	s := d.Step
-	fmt.Fprintf(w, "Step %d, %s: %s, objective %s, bound %s, %s s\n\n", s.Number, s.Window, Outcome(&s), number.Cost(s.Objective), number.Cost(s.Bound), number.Seconds(s.SolverSeconds))
-	grid := &table.Table{Header: []string{"item"}, Labels: 1}
-	for t := range in.Periods() {
-		grid.Header = append(grid.Header, in.PeriodName(t+1))
-	}
+	fmt.Fprintf(w, "Step %d, %s: %s, objective %s, bound %s, %s s\n\n", s.Number, table.Printable(s.Window), Outcome(&s), number.Cost(s.Objective), number.Cost(s.Bound), number.Seconds(s.SolverSeconds))
+	grid := &table.Table{Header: append([]string{run.Layout.RowAxis}, run.Layout.Columns...), Labels: 1}
 	for i, row := range d.Grid {
-		grid.Rows = append(grid.Rows, append([]string{in.Items[i].Name}, strings.Split(row, "")...))
+		grid.Rows = append(grid.Rows, append([]string{run.Layout.Rows[i]}, strings.Split(row, "")...))
 	}
 	grid.Text(w)
 	fmt.Fprintf(w, "\n%s\n", legend)
-	d.printChanges(w)
+	_, isModel := run.Problem.(*problem.Model)
+	if isModel {
+		fmt.Fprintln(w, "On is any whole value but 0. A cell of several columns shows an integer one before a relaxed or fixed one, and on before off.")
+	}
+	d.printChanges(w, isModel)
 	if d.Command == "" {
 		fmt.Fprintln(w, "\nThe step was not dumped; solve with --dump lp to get a command that repeats it.")
 	} else {
@@ -56,7 +58,7 @@ func (d *Detail) Print(w io.Writer, in *instance.Instance) {
 	}
 }
 
-func (d *Detail) printChanges(w io.Writer) {
+func (d *Detail) printChanges(w io.Writer, byName bool) {
 	const examples = 6
 	var kinds []string
 	setups := map[string][]string{}
@@ -65,9 +67,15 @@ func (d *Detail) printChanges(w io.Writer) {
 		if setups[kind] == nil {
 			kinds = append(kinds, kind)
 		}
-		setups[kind] = append(setups[kind], table.Printable(change.Item+" in "+change.Period))
+		name := change.Item + " in " + change.Period
+		if byName {
+			name = change.Column
+		}
+		setups[kind] = append(setups[kind], table.Printable(name))
 	}
-	if len(kinds) > 0 {
+	if len(kinds) > 0 && byName {
+		fmt.Fprintln(w, "\nChanged since the step before:")
+	} else if len(kinds) > 0 {
 		fmt.Fprintln(w, "\nChanged since the step before (item in period):")
 	}
 	for _, kind := range kinds {
@@ -86,10 +94,20 @@ func (c *Conflict) print(w io.Writer) {
 		fmt.Fprintf(w, "\nThe step is infeasible under just %d of its %s:\n", len(c.Fixings), number.Count(c.Of, "fixing"))
 	}
 	for _, f := range c.Fixings {
-		fmt.Fprintf(w, "  %s = %d   item %s, period %s, fixed %s\n", f.Column, f.Value, table.Printable(f.Item), table.Printable(f.Period), []string{"off", "on"}[f.Value])
+		fmt.Fprintln(w, " ", table.Printable(fmt.Sprintf("%s = %d   %s", f.Column, f.Value, f.words)))
 	}
 	if !c.Minimal {
 		fmt.Fprintln(w, "Time ran out, so fewer may be enough; --time-limit gives the search longer.")
+	}
+	const shownRows = 30
+	if len(c.Rows) > 0 {
+		fmt.Fprintf(w, "With the columns' bounds, %s cannot hold together:\n", number.Count(len(c.Rows), "row"))
+	}
+	for _, row := range c.Rows[:min(len(c.Rows), shownRows)] {
+		fmt.Fprintln(w, " ", table.Printable(row))
+	}
+	if len(c.Rows) > shownRows {
+		fmt.Fprintf(w, "  and %d more, which --json lists\n", len(c.Rows)-shownRows)
 	}
 	if c.Unreachable {
 		fmt.Fprintln(w, "They leave an order without a setup in its window, so more capacity would not help.")

@@ -32,14 +32,14 @@ function pagedGrid(section, fill) {
     const page = items.slice(first, first + pageSize);
     table.replaceChildren();
     const header = add(table, "tr");
-    add(header, "th", "item", "label");
+    add(header, "th", data.axis, "label");
     data.periods.forEach(name => add(header, "th", name));
     for (const i of page) {
       const row = add(table, "tr");
       add(row, "td", data.names[i], "label").title = data.names[i];
       data.periods.forEach((_, t) => fill(add(row, "td"), i, t));
     }
-    shown.textContent = page.length ? `items ${first + 1} to ${first + page.length} of ${items.length}` : "no item matches";
+    shown.textContent = page.length ? `${data.axis || "row"}s ${first + 1} to ${first + page.length} of ${items.length}` : "nothing matches";
     back.disabled = first === 0;
     next.disabled = first + pageSize >= items.length;
   }
@@ -69,7 +69,7 @@ if (steps) {
   slider.oninput();
   pagedGrid(steps, (cell, i, t) => {
     cell.textContent = data.steps[slider.value].grid[i * data.periods.length + t];
-    [cell.className, cell.title] = symbols[cell.textContent];
+    [cell.className, cell.title] = symbols[cell.textContent] ?? ["", "no column"];
   });
   for (const [symbol, [style, meaning]] of Object.entries(symbols)) {
     const entry = add(steps.querySelector(".legend"), "span");

@@ -11,6 +11,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/rundir"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
@@ -18,12 +19,14 @@ import (
 // maxGridCells keeps a report of many steps on many items to some tens of megabytes.
 const maxGridCells = 20_000_000
 
-// grids is the data that the page's script shows, a page of items at a time.
+// grids is the data that the page's script shows, a page of rows at a time.
 type grids struct {
-	Periods []string       `json:"periods"`
-	Names   []string       `json:"names"`
-	Items   []job.ItemPlan `json:"items"`
-	Steps   []stepGrid     `json:"steps"`
+	Variables string         `json:"-"` // what the cells of a step are
+	Axis      string         `json:"axis"`
+	Periods   []string       `json:"periods"`
+	Names     []string       `json:"names"`
+	Items     []job.ItemPlan `json:"items"`
+	Steps     []stepGrid     `json:"steps"`
 }
 
 type stepGrid struct {
@@ -33,36 +36,28 @@ type stepGrid struct {
 
 // Run writes the report of a run.
 func Run(w io.Writer, run *rundir.Run) error {
-	in, result, environment := run.Instance, run.Result, run.Environment
+	result, environment, terms, layout := run.Result, run.Environment, run.Problem.Terms(), run.Layout
 	p := &page{
-		Title: in.Name,
-		Subtitle: fmt.Sprintf("%s, %s; %s, %s formulation, %s %s", number.Count(len(in.Items), "item"), number.Count(in.Periods(), "period"),
-			run.Settings.Method(), run.Settings.Formulation, environment.Solver, environment.SolverVersion),
+		Title:    run.Problem.Name(),
+		Subtitle: fmt.Sprintf("%s; %s, %s %s", run.Problem.Size(), run.Method(), environment.Solver, environment.SolverVersion),
 		Figures: []figure{
-			{"Status", string(result.Status)}, {"Cost", number.Cost(result.Objective)}, {"Bound", number.Cost(result.Bound)},
+			{"Status", string(result.Status)}, {terms.Objective, number.Cost(result.Objective)}, {"Bound", number.Cost(result.Bound)},
 			{"Gap", number.Percent(result.Gap)}, {"Seconds", number.Seconds(result.Seconds)},
 		},
 		Warnings: result.Messages,
-		Grids:    &grids{Periods: result.Periods, Items: result.Items},
-	}
-	for _, item := range in.Items {
-		p.Grids.Names = append(p.Grids.Names, item.Name)
-	}
-	if result.Plan != nil {
-		evaluation, err := in.Evaluate(result.Plan)
-		if err != nil {
-			return err
-		}
-		p.Charts = []*chart{loadChart(in, result.Periods, evaluation), stockChart(result.Periods, evaluation), costChart(evaluation.Costs)}
-	}
-	if len(result.History) > 0 {
-		p.Charts = append(p.Charts, historyChart(result))
+		Grids:    &grids{Variables: strings.ToUpper(terms.Variable[:1]) + terms.Variable[1:] + "s", Axis: layout.RowAxis, Periods: layout.Columns, Names: layout.Rows},
 	}
 	if len(result.Steps) > 0 {
 		p.Tables = []*table.Table{inspect.StepTable(result.Steps)}
 		p.Tables[0].Title = "Steps"
 	}
-	every := 1 + len(result.Steps)*len(in.Items)*in.Periods()/maxGridCells
+	if err := p.addPlan(run); err != nil {
+		return err
+	}
+	if len(result.History) > 0 {
+		p.Charts = append(p.Charts, historyChart(result, terms))
+	}
+	every := 1 + len(result.Steps)*len(layout.Rows)*len(layout.Columns)/maxGridCells
 	for n, step := range result.Steps {
 		if n%every != 0 && n != len(result.Steps)-1 {
 			continue
@@ -72,9 +67,34 @@ func Run(w io.Writer, run *rundir.Run) error {
 			return err
 		}
 		label := fmt.Sprintf("Step %d, %s: %s, objective %s", step.Number, step.Window, inspect.Outcome(&step), number.Cost(step.Objective))
-		p.Grids.Steps = append(p.Grids.Steps, stepGrid{label, strings.Join(record.Grid, "")})
+		p.Grids.Steps = append(p.Grids.Steps, stepGrid{label, strings.Join(record.Picture(layout), "")})
 	}
 	return p.write(w)
+}
+
+// addPlan shows what only this kind of problem has.
+func (p *page) addPlan(run *rundir.Run) error {
+	const shownValues = 2000
+	result := run.Result
+	switch own := run.Problem.(type) {
+	case *problem.Model:
+		p.Subtitle += ". Axes: " + own.DescribeAxes()
+		if values := own.ValueTable(result.Point, shownValues); result.Point != nil {
+			values.Title = "Values"
+			p.Tables = append(p.Tables, values)
+		}
+	case *problem.Instance:
+		if result.Plan == nil {
+			return nil
+		}
+		evaluation, err := own.Evaluate(result.Plan)
+		if err != nil {
+			return err
+		}
+		p.Grids.Items = result.Items
+		p.Charts = []*chart{loadChart(own.Instance, result.Periods, evaluation), stockChart(result.Periods, evaluation), costChart(evaluation.Costs)}
+	}
+	return nil
 }
 
 func loadChart(in *instance.Instance, periods []string, e *instance.Evaluation) *chart {
@@ -118,10 +138,10 @@ func barChart(title, xLabel string, labels []string, values []float64) *chart {
 	return c
 }
 
-func historyChart(result *job.Result) *chart {
-	c := &chart{Title: "Cost and bound over time", XLabel: "seconds", Legend: []string{"best plan", "bound"}}
+func historyChart(result *job.Result, terms problem.Terms) *chart {
+	c := &chart{Title: terms.Objective + " and bound over time", XLabel: "seconds", Legend: []string{"best " + terms.Plan, "bound"}}
 	var series [2][]point
-	low, high := math.Inf(1), 0.0
+	low, high := math.Inf(1), math.Inf(-1)
 	for _, progress := range result.History {
 		for k, value := range []*float64{progress.Objective, progress.Bound} {
 			if value != nil {
@@ -130,8 +150,11 @@ func historyChart(result *job.Result) *chart {
 			}
 		}
 	}
+	if low > high {
+		low, high = 0, 0
+	}
 	c.x, c.XTicks = roundAxis(0, result.Seconds*1.02, plotLeft, plotRight)
-	c.y, c.YTicks = roundAxis(min(low, high), high, plotBottom, plotTop)
+	c.y, c.YTicks = roundAxis(low, high, plotBottom, plotTop)
 	c.addSteps(0, series[0])
 	c.addSteps(1, series[1])
 	return c

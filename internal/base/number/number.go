@@ -104,3 +104,11 @@ func Fixed(value *float64, decimals int) string {
 	}
 	return text
 }
+
+// Signed returns a cost as the objective that it stands for: negated if that is maximised, and never -0.
+func Signed(cost float64, maximize bool) float64 {
+	if maximize {
+		return 0 - cost
+	}
+	return cost
+}

@@ -85,3 +85,14 @@ func TestTheReportOfAStudy(t *testing.T) {
 	write("study.html", relaxfix(t, 0, words("batch report study --format html")...))
 	inBrowser(t, "study.html", `count("polyline") == 6 && count("table") == 2`)
 }
+
+func TestTheReportOfAModel(t *testing.T) {
+	workspace(t, "highs")
+	write("named.lp", strings.ReplaceAll(read("examples/lines.lp"), "_bolt_", "_(<img/src=x>)_"))
+	relaxfix(t, 0, words("solve named.lp --blocks setup_{item}_*_{period} --strategy rf4 --out run")...)
+	relaxfix(t, 0, "report", "run")
+	inBrowser(t, "run/report.html",
+		`count("img") == 0 && one("#steps td.label").textContent == "(<img/src=x>)" && count("polyline") == 2`,
+		`count("#steps td.integer, #steps td.integer-on") == 4 && one("output").textContent.startsWith("Step 1, period 6")`,
+		`set("#steps [type=range]", 5), count("#steps td.fixed-on, #steps td.fixed-off") == 20`)
+}

@@ -103,8 +103,10 @@ func TestScripts(t *testing.T) {
 			for _, name := range []string{"RELAXFIX_HIGHS", "RELAXFIX_CBC", "RELAXFIX_GLPK", "RELAXFIX_LIBHIGHS"} {
 				env.Setenv(name, os.Getenv(name))
 			}
-			if err := os.CopyFS(filepath.Join(env.WorkDir, "formats"), os.DirFS(filepath.Join(root, "testdata", "formats"))); err != nil {
-				return err
+			for _, name := range []string{"formats", "models"} {
+				if err := os.CopyFS(filepath.Join(env.WorkDir, name), os.DirFS(filepath.Join(root, "testdata", name))); err != nil {
+					return err
+				}
 			}
 			return copyExamples(env.WorkDir)
 		},

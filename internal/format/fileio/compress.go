@@ -2,12 +2,14 @@ package fileio
 
 import (
 	"bytes"
+	"compress/bzip2"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/klauspost/compress/gzip"
@@ -17,7 +19,7 @@ import (
 // maxZstdWindow bounds what a zstd header can make the decoder allocate.
 const maxZstdWindow = 128 << 20
 
-// Extension returns a name's extension in lower case, looking past .gz and .zst.
+// Extension returns a name's extension in lower case, looking past that of a compression.
 func Extension(path string) string { return strings.ToLower(filepath.Ext(uncompressedName(path))) }
 
 // Stem returns a file's name without its folder and extensions.
@@ -27,11 +29,14 @@ func Stem(path string) string {
 }
 
 func uncompressedName(path string) string {
-	if extension := filepath.Ext(path); strings.EqualFold(extension, ".gz") || strings.EqualFold(extension, ".zst") {
+	if extension := filepath.Ext(path); slices.Contains([]string{".gz", ".zst", ".bz2", ".xz"}, strings.ToLower(extension)) {
 		return strings.TrimSuffix(path, extension)
 	}
 	return path
 }
+
+// ErrCompression is the error for the name of a compression that cannot be written.
+var ErrCompression = errors.New("relaxfix compresses only as .gz and .zst")
 
 type uncompressed struct{ io.Writer }
 
@@ -43,11 +48,13 @@ func compressor(w io.Writer, path string) (io.WriteCloser, error) {
 		return gzip.NewWriter(w), nil
 	case ".zst":
 		return zstd.NewWriter(w, zstd.WithEncoderConcurrency(1))
+	case ".bz2", ".xz":
+		return nil, ErrCompression
 	}
 	return uncompressed{w}, nil
 }
 
-// Read returns a file's content, decompressed if it is gzip or zstd. The path "-" is standard
+// Read returns a file's content, decompressed if it is gzip, zstd or bzip2. The path "-" is standard
 // input. Content over the limit is refused before it is held in memory.
 func Read(path string, limit int64) ([]byte, error) {
 	file := os.Stdin
@@ -87,6 +94,10 @@ func decompress(content []byte, limit int64) ([]byte, error) {
 			}
 			return decoder.IOReadCloser(), nil
 		}
+	case len(content) > 9 && bytes.HasPrefix(content, []byte("BZh")) && (content[4] == 0x31 && content[5] == 0x41 || content[4] == 0x17):
+		open = func() (io.ReadCloser, error) { return io.NopCloser(bzip2.NewReader(bytes.NewReader(content))), nil }
+	case bytes.HasPrefix(content, []byte("\xfd7zXZ\x00")):
+		return nil, errors.New("the file is compressed with xz, which is not supported; unpack it with unxz, or use gzip, zstd or bzip2")
 	default:
 		return content, nil
 	}

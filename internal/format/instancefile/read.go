@@ -16,7 +16,31 @@ import (
 // Read returns the valid instance in a file, a folder, or standard input for "-". The content
 // decides the format. Every error is an *input.Error.
 func Read(path string, options input.Options) (*instance.Instance, error) {
-	in, place, err := read(path, options)
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		found, err := folderTables(path, options)
+		if err != nil {
+			return nil, err
+		}
+		in, err := found.read(options)
+		return finish(in, path, path, err)
+	}
+	file, err := input.Read(path, input.MaxBytes)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(path, file, options)
+}
+
+// Parse is Read for a file that has been taken from this path.
+func Parse(path string, file input.File, options input.Options) (*instance.Instance, error) {
+	in, err := parse(file, options)
+	if err != nil && fileio.Extension(path) == ".csv" && isTableName(fileio.Stem(path)) {
+		err = input.Errorf(path, "this is one table of an instance; give the folder that holds them all")
+	}
+	return finish(in, path, file.Name, err)
+}
+
+func finish(in *instance.Instance, path, place string, err error) (*instance.Instance, error) {
 	if err != nil {
 		return nil, err
 	}
@@ -24,25 +48,6 @@ func Read(path string, options input.Options) (*instance.Instance, error) {
 		in.Name = cmp.Or(in.Name, fileio.Stem(absolute))
 	}
 	return in, input.At(place, in.Validate())
-}
-
-func read(path string, options input.Options) (in *instance.Instance, place string, err error) {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		found, err := folderTables(path, options)
-		if err != nil {
-			return nil, path, err
-		}
-		in, err = found.read(options)
-		return in, path, err
-	}
-	file, err := input.Read(path, input.MaxBytes)
-	if err != nil {
-		return nil, path, err
-	}
-	if in, err = parse(file, options); err != nil && fileio.Extension(path) == ".csv" && isTableName(fileio.Stem(path)) {
-		err = input.Errorf(path, "this is one table of an instance; give the folder that holds them all")
-	}
-	return in, file.Name, err
 }
 
 func isTableName(name string) bool {

@@ -2,30 +2,32 @@ package modelfile
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/modeltext"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
+// termBlock is how many terms are allocated at once, since a model can have millions of rows.
+const termBlock = 1 << 16
+
 type lpReader struct {
 	lpScanner
+	terms    []mip.Term // of the current sum
+	store    []mip.Term
 	position []int // by column: where the current sum has it, if it does
 	binaries []int
-	rows     map[string]bool
 }
 
 func readLP(b *builder, text string) error {
-	r := &lpReader{lpScanner: lpScanner{builder: b, rest: text}, rows: map[string]bool{}}
+	r := &lpReader{lpScanner: lpScanner{builder: b, text: text}}
 	first := r.take()
 	if first.kind != sectionToken || !strings.HasPrefix(first.text, "m") {
 		return r.unexpected(first, "Minimize or Maximize")
 	}
-	if r.Maximize = strings.HasPrefix(first.text, "max"); r.Maximize {
-		r.unportable("a maximisation")
-	}
+	r.Maximize = strings.HasPrefix(first.text, "max")
 	for err := r.objective(); ; {
 		if err != nil {
 			return err
@@ -33,25 +35,23 @@ func readLP(b *builder, text string) error {
 		section := r.take()
 		var entry func() error
 		switch section.text {
-		case "subject to", "such that", "s.t.", "st", "st.":
+		case "subject to", "such that", "s.t.", "s.t", "st", "st.":
 			entry = r.row
 		case "bound", "bounds":
 			entry = r.bounds
 		case "gen", "bin", "integer", "integers", "general", "generals", "binary", "binaries":
-			if len(section.text) == len("gen") {
-				r.unportable("a short section name")
-			}
 			entry = func() error { return r.integer(section.text[0] == 'b') }
-		case "end":
-			return r.end()
 		}
 		switch {
 		case section.kind != sectionToken:
 			return r.unexpected(section, "a section or End")
-		case entry == nil && !r.atSection():
+		case r.ambiguousWord != nil:
+			r.line = r.ambiguousWord.line
+			return r.errorf("%q is both a column and a keyword; rename the column, or indent it here", r.ambiguousWord.text)
+		case section.text == "end":
+			return r.end()
+		case entry == nil && (!r.atSection() || section.text[0] == 'm'):
 			return r.errorf("the section %q is not supported here", section.text)
-		case entry == nil:
-			r.unportable("an empty section that not all solvers know")
 		}
 		for err == nil && !r.atSection() {
 			err = entry()
@@ -78,82 +78,61 @@ func (r *lpReader) end() error {
 		return r.unexpected(next, "nothing after End")
 	}
 	for _, j := range r.binaries {
-		column := &r.Model.Columns[j]
-		if column.Lower < 0 || column.Upper > 1 && !math.IsInf(column.Upper, 1) {
-			r.unportable("a binary with wider bounds")
-		}
+		column := &r.MIP.Columns[j]
 		column.Lower, column.Upper = max(0, column.Lower), min(1, column.Upper)
-	}
-	if len(r.Model.Rows) == 0 {
-		r.unportable("no rows before it")
 	}
 	return nil
 }
 
-func (r *lpReader) objective() error {
+func (r *lpReader) objective() (err error) {
 	if r.peek(0).kind == labelToken {
 		r.take()
 	}
-	terms, constant, err := r.sum()
-	for _, term := range terms {
-		r.Model.Columns[term.Column].Cost = term.Coefficient
+	r.Constant, err = r.sum()
+	for _, term := range r.terms {
+		r.MIP.Columns[term.Column].Cost = term.Coefficient + 0 // never -0
 	}
-	r.constant = constant
+	if next := r.peek(0); err == nil && next.kind == labelToken && len(r.terms) == 0 {
+		r.line = next.line
+		return r.errorf("a second objective is not supported")
+	}
 	return err
 }
 
-func (r *lpReader) named(name string, declared bool) int {
-	j, added := r.column(name)
-	if added {
-		r.position = append(r.position, 0)
-		if !modeltext.SafeName(name) {
-			r.unportable("the name " + input.Excerpt(name))
-		} else if !declared {
-			r.unportable("a column that is in no row")
-		}
-	}
-	return j
-}
-
 // sum reads terms as far as they go, and merges those on one column.
-func (r *lpReader) sum() (terms []mip.Term, constant float64, err error) {
+func (r *lpReader) sum() (constant float64, err error) {
+	r.terms = r.terms[:0]
 	for first := true; ; first = false {
-		next := r.peek(0)
-		if next.kind != signToken && (!first || next.kind != numberToken && next.kind != nameToken) {
-			if len(terms) == 0 {
-				r.unportable("a sum without columns")
-			}
-			return terms, constant, nil
+		if kind := r.peek(0).kind; kind != signToken && (!first || kind != numberToken && kind != nameToken) {
+			return constant, nil
 		}
-		coefficient := r.signs()
-		if next = r.take(); next.kind == numberToken && !math.IsInf(next.value, 0) {
+		coefficient, next := r.signs(), r.take()
+		if next.kind == numberToken && !math.IsInf(next.value, 0) {
 			if coefficient *= next.value; r.peek(0).kind != nameToken {
-				r.unportable("a constant in a sum")
 				constant += coefficient
 				continue
 			}
 			next = r.take()
 		}
 		if next.kind != nameToken {
-			return nil, 0, r.unexpected(next, "a finite number or a column")
+			return 0, r.unexpected(next, "a finite number or a column")
 		}
-		j := r.named(next.text, true)
-		if at := r.position[j]; at < len(terms) && terms[at].Column == j {
-			r.unportable("a column twice in a sum")
-			terms[at].Coefficient += coefficient
+		j := r.column(next.text)
+		for len(r.position) <= j {
+			r.position = append(r.position, 0)
+		}
+		if at := r.position[j]; at < len(r.terms) && r.terms[at].Column == j {
+			r.terms[at].Coefficient += coefficient
 			continue
 		}
-		r.position[j] = len(terms)
-		terms = append(terms, mip.Term{Column: j, Coefficient: coefficient})
+		r.position[j], r.terms = len(r.terms), append(r.terms, mip.Term{Column: j, Coefficient: coefficient})
 	}
 }
 
 func (r *lpReader) signs() float64 {
 	sign := 1.0
-	for count := 0; r.peek(0).kind == signToken; count++ {
-		if sign *= r.take().value; count > 0 {
-			r.unportable("two signs in a row")
-		}
+	for r.peek(0).kind == signToken {
+		sign *= r.take().value
 	}
 	return sign
 }
@@ -175,18 +154,14 @@ func (r *lpReader) limit(numberFirst bool, lower, upper *float64) error {
 			return r.unexpected(sense, "<=, >= or =")
 		}
 	}
-	signed := r.peek(0).kind == signToken
 	sign, number := r.signs(), r.take()
 	if number.kind != numberToken {
 		return r.unexpected(number, "a number")
 	}
-	if math.IsInf(number.value, 0) && !signed {
-		r.unportable("an infinity without a sign")
-	}
 	if numberFirst {
 		sense = r.take()
 	}
-	value := r.bound(sign * number.value)
+	value := sign*number.value + 0 // never -0
 	if sense.text == "=" || (sense.text == ">") != numberFirst {
 		*lower = value
 	}
@@ -197,22 +172,19 @@ func (r *lpReader) limit(numberFirst bool, lower, upper *float64) error {
 }
 
 func (r *lpReader) row() error {
-	row := mip.Row{Name: "R" + strconv.Itoa(len(r.Model.Rows)+1), Lower: math.Inf(-1), Upper: math.Inf(1)}
+	row := mip.Row{Lower: math.Inf(-1), Upper: math.Inf(1)}
 	if r.peek(0).kind == labelToken {
-		if row.Name = r.take().text; !modeltext.SafeName(row.Name) || r.rows[row.Name] {
-			r.unportable("the row name " + input.Excerpt(row.Name))
-		}
-		r.rows[row.Name] = true
+		row.Name = r.take().text
+	} else {
+		row.Name = "R" + strconv.Itoa(len(r.MIP.Rows)+1)
 	}
-	// In "c: 0 >= 1" or "c: 3 <= 5" the first number is the whole sum.
-	ranged := r.numberFirst() && r.hasColumnOnLine()
+	ranged := r.numberFirst() && !r.comparesTwoNumbers()
 	if ranged {
-		r.unportable("a row that starts with its bound")
 		if err := r.limit(true, &row.Lower, &row.Upper); err != nil {
 			return err
 		}
 	}
-	terms, constant, err := r.sum()
+	constant, err := r.sum()
 	if err == nil && (!ranged || r.peek(0).kind == senseToken) {
 		err = r.limit(false, &row.Lower, &row.Upper)
 	}
@@ -222,22 +194,27 @@ func (r *lpReader) row() error {
 	if next := r.peek(0); next.line == r.line && next.kind != labelToken && next.kind > sectionToken {
 		return r.errorf("%s follows the row's right-hand side; columns there and indicator constraints are not supported", input.Excerpt(next.text))
 	}
-	if math.IsInf(row.Lower, -1) && math.IsInf(row.Upper, 1) {
-		r.unportable("a row without bounds")
+	if row.Lower, row.Upper = asBound(row.Lower-constant), asBound(row.Upper-constant); isFree(&row) {
 		return nil
 	}
-	row.Terms, row.Lower, row.Upper = terms, row.Lower-constant, row.Upper-constant
-	r.Model.Rows = append(r.Model.Rows, row)
-	return nil
+	if cap(r.store) < len(r.terms) {
+		r.store = make([]mip.Term, 0, max(termBlock, len(r.terms)))
+	}
+	r.store = append(r.store, r.terms...)
+	row.Terms, r.store = slices.Clip(r.store), r.store[len(r.store):]
+	r.MIP.Rows = append(r.MIP.Rows, row)
+	return r.checkSides(row.Name, row.Lower, row.Upper)
 }
 
-func (r *lpReader) hasColumnOnLine() bool {
-	for ahead, line := 0, r.peek(0).line; r.peek(ahead).line == line && r.peek(ahead).kind != endOfText; ahead++ {
-		if r.peek(ahead).kind == nameToken {
-			return true
-		}
+// comparesTwoNumbers tells "0 >= 1", whose first number is the whole sum, from the start of "0 <= x <= 1".
+func (r *lpReader) comparesTwoNumbers() bool {
+	scanner, line := r.lpScanner, r.line
+	defer func() { r.lpScanner, r.line = scanner, line }()
+	for r.take().kind != senseToken { //nolint:revive // it only skips
 	}
-	return false
+	r.signs()
+	number, next := r.take(), r.peek(0)
+	return number.kind == numberToken && (next.line != number.line || next.kind <= sectionToken || next.kind == labelToken)
 }
 
 func (r *lpReader) bounds() error {
@@ -252,7 +229,7 @@ func (r *lpReader) bounds() error {
 	if name.kind != nameToken {
 		return r.unexpected(name, "a column")
 	}
-	if next := r.peek(0); next.kind == nameToken && strings.EqualFold(next.text, "free") {
+	if next := r.peek(0); next.kind == nameToken && strings.EqualFold(next.text, "free") && !numberFirst {
 		r.take()
 		lower, upper = math.Inf(-1), math.Inf(1)
 	} else if !numberFirst || next.kind == senseToken {
@@ -260,14 +237,15 @@ func (r *lpReader) bounds() error {
 			return err
 		}
 	}
-	j := r.named(name.text, false)
+	j := r.column(name.text)
+	column := &r.MIP.Columns[j]
 	if !math.IsNaN(lower) {
-		r.Model.Columns[j].Lower = lower
+		column.Lower = asBound(lower)
 	}
 	if !math.IsNaN(upper) {
-		r.Model.Columns[j].Upper = upper
+		column.Upper = asBound(upper)
 	}
-	return nil
+	return r.checkSides(name.text, column.Lower, column.Upper)
 }
 
 func (r *lpReader) integer(binary bool) error {
@@ -275,8 +253,8 @@ func (r *lpReader) integer(binary bool) error {
 	if name.kind != nameToken {
 		return r.unexpected(name, "a column")
 	}
-	j := r.named(name.text, false)
-	if r.Model.Columns[j].Integer = true; binary {
+	j := r.column(name.text)
+	if r.MIP.Columns[j].Integer = true; binary {
 		r.binaries = append(r.binaries, j)
 	}
 	return nil

@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-type tokenKind int
+type tokenKind uint8
 
 const (
 	endOfText tokenKind = iota
@@ -21,121 +21,223 @@ const (
 )
 
 type token struct {
-	kind  tokenKind
 	text  string
 	value float64 // of a number or a sign
 	line  int
+	kind  tokenKind
 }
 
 var (
-	sectionWord = regexp.MustCompile(`^(?i)(minimi[sz]e|minimum|min|maximi[sz]e|maximum|max|subject\s+to|such\s+that|s\.t\.|st\.?|bounds?|` +
-		`general\s+constraints|generals?|gen|integers?|binary|binaries|bin|semi-continuous|semis?|sos|lazy\s+constraints|user\s+cuts|end)(\s|$)`)
+	sectionWord = regexp.MustCompile(`^(?i)(minimi[sz]e|minimum|min|maximi[sz]e|maximum|max|subject\s+to|such\s+that|s\.t\.?|st\.?|bounds?|` +
+		`general\s+constraints|generals?|gen|integers?|binary|binaries|bin|semi-continuous|semis?|sos[12]?|pwlobj|lazy\s+constraints|user\s+cuts|end)(\s|\\|$)`)
 	// After a keyword, these show that it is only the name of a row or a column.
-	usedAsName = regexp.MustCompile(`^(?i)\s*([:<>=]|free\s*$)`)
+	usedAsName = regexp.MustCompile(`^(?i)[ \t]*([:<>=]|free[ \t]*(\\|$))`)
+
+	senses = map[string]string{"<": "<", "<=": "<", "=<": "<", ">": ">", ">=": ">", "=>": ">", "=": "=", "==": "="}
+
+	endsName = func() (ends [256]bool) {
+		for _, c := range " \t\f\v\n+-<>=:[]*^\\" {
+			ends[c] = true
+		}
+		return ends
+	}()
 )
 
-const delimiters = " \t\f\v+-<>=:[]*^"
+func isBlank(c byte) bool { return c == ' ' || c == '\t' || c == '\f' || c == '\v' }
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
-// An lpScanner cuts LP text into tokens, one line at a time.
+// An lpScanner cuts LP text into tokens.
 type lpScanner struct {
 	*builder
-	rest   string
-	lineAt int
-	queue  []token
+	text          string
+	at, lineStart int
+	lineAt        int // lines that have ended
+	onLine        int // tokens so far on this line
+	previous      tokenKind
+
+	ahead [4]token
+	count int
+
+	sections      int
+	indent        int  // of the first keyword
+	capitalised   bool // the same
+	ambiguousWord *token
 }
 
-// peek returns a token ahead without taking it.
-func (s *lpScanner) peek(ahead int) token {
-	for len(s.queue) <= ahead {
-		if s.rest == "" {
-			return token{kind: endOfText, text: "the end of the file", line: s.lineAt}
+// peek returns one of the next tokens without taking it.
+func (s *lpScanner) peek(ahead int) *token {
+	for ; s.count <= ahead; s.count++ {
+		next := s.scan()
+		next.line, s.previous = s.lineAt+1, next.kind
+		if next.kind == endOfText && s.lineStart == len(s.text) {
+			next.line--
 		}
-		s.scanLine()
+		s.ahead[s.count] = next
+		s.onLine++
 	}
-	return s.queue[ahead]
+	return &s.ahead[ahead]
 }
 
 func (s *lpScanner) take() token {
-	next := s.peek(0)
-	if next.kind != endOfText {
-		s.queue = s.queue[1:]
+	next := *s.peek(0)
+	if s.count--; s.count > 0 {
+		copy(s.ahead[:], s.ahead[1:])
 	}
 	s.line = next.line
 	return next
 }
 
-func (s *lpScanner) scanLine() {
-	var line string
-	line, s.rest, _ = strings.Cut(s.rest, "\n")
-	s.lineAt++
-	defer func(at int) { s.line = at }(s.line)
-	if s.line = s.lineAt; len(line) > longestLine {
-		s.unportable("over 1000 characters")
-	}
-	line, _, _ = strings.Cut(line, `\`)
-	line = strings.TrimSpace(line)
-	if line != "" && line[0] > '9' && !strings.Contains(line[:min(len(line), 8)], "_") {
-		if word := sectionWord.FindString(line); word != "" && !usedAsName.MatchString(line[len(word):]) {
-			s.queue = append(s.queue, token{kind: sectionToken, text: strings.ToLower(strings.Join(strings.Fields(word), " ")), line: s.lineAt})
-			line = line[len(word):]
+func (s *lpScanner) restOfLine() string {
+	line, _, _ := strings.Cut(s.text[s.at:], "\n")
+	return line
+}
+
+func (s *lpScanner) skipSpace() {
+	for s.at < len(s.text) {
+		switch c := s.text[s.at]; {
+		case isBlank(c):
+			s.at++
+		case c == '\n':
+			s.at++
+			s.lineAt, s.lineStart, s.onLine = s.lineAt+1, s.at, 0
+		case c == '\\':
+			s.at += len(s.restOfLine())
+		default:
+			return
 		}
-	}
-	for line = strings.TrimSpace(line); line != ""; line = strings.TrimLeft(line, delimiters[:4]) {
-		next, length := scanToken(line)
-		if line = line[length:]; line != "" && line[0] != ' ' && (next.kind != signToken || line[0] > '9' && !strings.HasPrefix(line, "inf")) {
-			s.unportable("terms without spaces between them")
-		}
-		next.line = s.lineAt
-		s.queue = append(s.queue, next)
 	}
 }
 
-func scanToken(text string) (next token, length int) {
-	switch c := text[0]; {
-	case c == '+':
-		return token{kind: signToken, text: "+", value: 1}, 1
-	case c == '-':
-		return token{kind: signToken, text: "-", value: -1}, 1
-	case c == '<' || c == '>' || c == '=':
-		length = len(text) - len(strings.TrimLeft(text, "<>="))
-		if sense, known := senses[text[:length]]; known {
-			return token{kind: senseToken, text: sense}, length
-		}
-		return token{kind: otherToken, text: text[:length]}, length
-	case strings.IndexByte(delimiters, c) >= 0:
-		return token{kind: otherToken, text: text[:1]}, 1
-	case c >= '0' && c <= '9' || c == '.':
-		length = numberLength(text)
-		value, err := strconv.ParseFloat(text[:length], 64)
-		if err != nil {
-			return token{kind: otherToken, text: text[:length]}, length
-		}
-		return token{kind: numberToken, text: text[:length], value: value}, length
+func (s *lpScanner) cut(kind tokenKind, length int, value float64) token {
+	s.at += length
+	return token{kind: kind, text: s.text[s.at-length : s.at], value: value}
+}
+
+func (s *lpScanner) scan() token {
+	if s.skipSpace(); s.at == len(s.text) {
+		return token{kind: endOfText, text: "the end of the file"}
 	}
-	if length = strings.IndexAny(text, delimiters); length < 0 {
-		length = len(text)
+	switch text := s.text[s.at:]; {
+	case text[0] == '+':
+		return s.cut(signToken, 1, 1)
+	case text[0] == '-':
+		return s.cut(signToken, 1, -1)
+	case text[0] == '<' || text[0] == '>' || text[0] == '=':
+		next := s.cut(otherToken, len(text)-len(strings.TrimLeft(text, "<>=")), 0)
+		if sense, known := senses[next.text]; known {
+			next.kind, next.text = senseToken, sense
+		}
+		return next
+	case endsName[text[0]]:
+		return s.cut(otherToken, 1, 0)
+	case isDigit(text[0]) || text[0] == '.' && (len(text) == 1 || isDigit(text[1])):
+		return s.scanNumber(text)
+	default:
+		return s.scanWord(text)
 	}
-	word := text[:length]
-	switch after := strings.TrimLeft(text[length:], " \t"); {
-	case strings.HasPrefix(after, ":"):
-		return token{kind: labelToken, text: word}, len(text) - len(after) + 1
+}
+
+func (s *lpScanner) scanNumber(text string) token {
+	length := 0
+	for length < len(text) && (isDigit(text[length]) || text[length] == '.') {
+		length++
+	}
+	if end := length + 1; end < len(text) && text[length]|0x20 == 'e' {
+		if text[end] == '+' || text[end] == '-' {
+			end++
+		}
+		for ; end < len(text) && isDigit(text[end]); end++ {
+			length = end + 1
+		}
+	}
+	value, err := parseNumber(text[:length])
+	// In "2,5 x" or "1_000 x" the rest would pass for a column, and change the model without a word.
+	glued := length+1 < len(text) && (text[length] == ',' || text[length] == '_' || text[length] == '\'') && isDigit(text[length+1])
+	switch whole := nameLength(text); {
+	case s.onLine == 0 && whole < len(text) && text[whole] == ':':
+		return s.scanWord(text) // a row may be named 12
+	case err != nil || glued:
+		return s.cut(otherToken, max(whole, length), 0)
+	}
+	return s.cut(numberToken, length, value)
+}
+
+// parseNumber is strconv.ParseFloat, with a short cut for the whole numbers that most are.
+func parseNumber(text string) (float64, error) {
+	const exactDigits = 15
+	value := 0.0
+	for k := range len(text) {
+		if !isDigit(text[k]) || k == exactDigits {
+			return strconv.ParseFloat(text, 64)
+		}
+		value = 10*value + float64(text[k]-'0')
+	}
+	return value, nil
+}
+
+// nameLength lets an index in brackets hold anything but space, as in x[1,-2] or y(2031-01-06).
+func nameLength(text string) int {
+	const longestIndex = 255
+	for length := 0; length < len(text); length++ {
+		switch c := text[length]; {
+		case length > 0 && (c == '[' || c == '('):
+			closing := "])"[strings.IndexByte("[(", c)]
+			index := text[length:min(len(text), length+longestIndex)]
+			if end := strings.IndexByte(index, closing); end > 0 && !strings.ContainsAny(index[:end], " \t\n^*") {
+				length += end
+			} else if c == '[' {
+				return length
+			}
+		case endsName[c]:
+			return length
+		}
+	}
+	return len(text)
+}
+
+func (s *lpScanner) scanWord(text string) token {
+	length := nameLength(text)
+	word, after := text[:length], length
+	for after < len(text) && isBlank(text[after]) {
+		after++
+	}
+	if after < len(text) && text[after] == ':' {
+		s.at += after + 1
+		return token{kind: labelToken, text: word}
+	}
+	if s.onLine == 0 && s.previous != signToken && !strings.ContainsAny(word, "_([#03456789") {
+		if section, found := s.scanSection(word); found {
+			return section
+		}
+	}
+	switch {
+	case length != len("inf") && length != len("infinity"):
 	case strings.EqualFold(word, "inf") || strings.EqualFold(word, "infinity"):
-		return token{kind: numberToken, text: word, value: math.Inf(1)}, length
+		return s.cut(numberToken, length, math.Inf(1))
 	case strings.EqualFold(word, "nan"):
-		return token{kind: otherToken, text: word}, length
+		return s.cut(otherToken, length, 0)
 	}
-	return token{kind: nameToken, text: word}, length
+	return s.cut(nameToken, length, 0)
 }
 
-var senses = map[string]string{"<": "<", "<=": "<", "=<": "<", ">": ">", ">=": ">", "=>": ">", "=": "="}
-
-func numberLength(text string) int {
-	rest := strings.TrimLeft(text, "0123456789.")
-	if len(rest) > 1 && rest[0]|0x20 == 'e' {
-		exponent := strings.TrimPrefix(strings.TrimPrefix(rest[1:], "+"), "-")
-		if after := strings.TrimLeft(exponent, "0123456789"); len(after) < len(exponent) {
-			rest = after
-		}
+// scanSection takes a keyword that begins a line. One that is also a column's name is the column if
+// more follows it, or it is set differently from the file's first keyword; else nobody can tell.
+func (s *lpScanner) scanSection(word string) (token, bool) {
+	line := s.restOfLine()
+	match := sectionWord.FindStringSubmatch(line)
+	if match == nil || usedAsName.MatchString(line[len(match[1]):]) {
+		return token{}, false
 	}
-	return len(text) - len(rest)
+	indent, capitalised := s.at-s.lineStart, word[0] < 'a'
+	if s.sections++; s.sections == 1 {
+		s.indent, s.capitalised = indent, capitalised
+	}
+	if _, isColumn := s.columns[word]; isColumn && word == match[1] && strings.TrimSpace(s.text[s.at+len(word):]) != "" {
+		if indent != s.indent || capitalised != s.capitalised || strings.TrimSpace(line) != word {
+			return token{}, false
+		}
+		s.ambiguousWord = &token{text: word, line: s.lineAt + 1}
+	}
+	s.at += len(match[1])
+	return token{kind: sectionToken, text: strings.ToLower(strings.Join(strings.Fields(match[1]), " "))}, true
 }

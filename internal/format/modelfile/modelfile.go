@@ -2,32 +2,31 @@
 package modelfile
 
 import (
-	"fmt"
 	"math"
+	"regexp"
 	"strings"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/modeltext"
+	"github.com/relaxfix/relaxfix/internal/usermodel"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
-const (
-	// infinite is the size from which a bound means "none".
-	infinite = 1e20
-	// longestLine is the most that all builds of CBC read correctly.
-	longestLine = 1000
-)
+// MaxBytes limits a model file, after decompression.
+const MaxBytes = 1 << 30
+
+// infinite is the size from which a bound means "none".
+const infinite = 1e20
 
 // A File is a model as read. Columns are numbered by first appearance, as solvers number them.
 type File struct {
-	Model    *mip.Model // minimises; an objective constant is a last column fixed to 1
-	Format   solver.Format
-	Maximize bool // the costs were negated
+	usermodel.Model
+	Format solver.Format
 
-	// Unportable names the first thing in the text that HiGHS, CBC and GLPK do not read alike,
-	// with its line. It is empty if the text can be given to them as it is.
-	Unportable string
+	negated bool // the text minimises, and a note of ours says that it stands for a maximisation
 }
 
 // FormatOf returns the format that a file's name stands for, or "".
@@ -35,94 +34,101 @@ func FormatOf(path string) solver.Format {
 	return map[string]solver.Format{".lp": solver.LP, ".mps": solver.MPS}[fileio.Extension(path)]
 }
 
-// Read parses a file in the format of its name. What it does not support is an error with a line.
-func Read(file input.File) (*File, error) {
-	text, err := file.Text(input.Options{})
+var opening = regexp.MustCompile(`\A(?:\s*(?:\*.*\n\s*)*(NAME|ROWS|OBJSENSE)\s|\s*(?:\\.*\n\s*)*(?i:m(?:in|ax)(?:imi[sz]e|imum)?)\s)`)
+
+// Recognize returns the format of a file by its name, or else by how it begins; "" if it is no model.
+func Recognize(file input.File) solver.Format {
+	if format := FormatOf(file.Name); format != "" {
+		return format
+	}
+	const longestHeader = 1 << 20
+	text, _ := input.File{Content: file.Content[:min(len(file.Content), longestHeader)]}.Text(input.Options{})
+	switch match := opening.FindStringSubmatch(text); {
+	case match == nil:
+		return ""
+	case match[1] == "":
+		return solver.LP
+	}
+	return solver.MPS
+}
+
+// Read parses a model. What it does not support is an error with a line.
+func Read(file input.File, options input.Options) (*File, error) {
+	text, err := file.Text(options)
 	if err != nil {
 		return nil, err
 	}
-	b := &builder{name: file.Name, File: File{Model: &mip.Model{}, Format: FormatOf(file.Name)}, columns: map[string]int{}, line: 1}
-	if strings.ReplaceAll(string(file.Content), "\r\n", "\n") != text || !strings.HasSuffix(text, "\n") {
-		b.unportable("an unusual encoding or line end")
-	}
+	text = strings.ReplaceAll(text, "\u00a0", " ") // as from a web page or a word processor
+	b := &builder{place: file.Name, columns: map[string]int{}, line: 1}
+	b.Name, b.MIP, b.Format = fileio.Stem(file.Name), &mip.Model{}, Recognize(file)
 	switch b.Format {
 	case solver.LP:
 		err = readLP(b, text)
 	case solver.MPS:
 		err = readMPS(b, text)
 	default:
-		err = input.Errorf(file.Name, "the name of a model must end in .lp or .mps")
+		err = input.Errorf(file.Name, "this is neither an LP nor an MPS file")
 	}
 	if err != nil {
 		return nil, err
 	}
-	return &b.File, b.finish()
+	b.restoreSense(text)
+	return &b.File, input.At(file.Name, b.Validate())
 }
 
 // A builder is the model so far, and the line that the reader is at.
 type builder struct {
 	File
-	name     string
-	line     int
-	columns  map[string]int
-	constant float64
+	place   string
+	line    int
+	columns map[string]int
 }
 
 func (b *builder) errorf(format string, arguments ...any) error {
-	return input.Errorf(input.Line(b.name, b.line), format, arguments...)
+	return input.Errorf(input.Line(b.place, b.line), format, arguments...)
 }
 
-func (b *builder) unportable(what string) {
-	if b.Unportable == "" {
-		b.Unportable = fmt.Sprintf("line %d has %s", b.line, what)
-	}
-}
-
-// column returns the index of a column, and whether it is new.
-func (b *builder) column(name string) (index int, added bool) {
+// column returns the index of a column, which it adds if it is new.
+func (b *builder) column(name string) int {
 	index, known := b.columns[name]
 	if !known {
-		index = len(b.Model.Columns)
+		index = len(b.MIP.Columns)
 		b.columns[name] = index
-		b.Model.Columns = append(b.Model.Columns, mip.Column{Name: name, Upper: math.Inf(1)})
+		b.MIP.Columns = append(b.MIP.Columns, mip.Column{Name: name, Upper: math.Inf(1)})
 	}
-	return index, !known
+	return index
 }
 
-// isHuge reports a finite number that solvers take for infinity.
-func isHuge(value float64) bool { return math.Abs(value) >= infinite && !math.IsInf(value, 0) }
-
-func (b *builder) bound(value float64) float64 {
-	if isHuge(value) {
-		b.unportable("a huge number for infinity")
+// asBound turns a number that solvers take for infinity into that.
+func asBound(value float64) float64 {
+	if math.Abs(value) >= infinite {
 		return math.Inf(int(math.Copysign(1, value)))
 	}
 	return value
 }
 
-func (b *builder) finish() error {
-	if b.constant != 0 {
-		b.Model.Columns = append(b.Model.Columns, mip.Column{Name: "constant", Cost: b.constant, Lower: 1, Upper: 1})
+// checkSides refuses a lower bound of plus infinity and its mirror image.
+func (b *builder) checkSides(name string, lower, upper float64) error {
+	if !(lower < math.Inf(1) && upper > math.Inf(-1)) {
+		return b.errorf("%s has a bound that nothing can meet: solvers take %g and more for infinity", input.Excerpt(name), infinite)
 	}
-	if len(b.Model.Columns) == 0 {
-		return input.Errorf(b.name, "the model has no columns")
-	}
-	for j := range b.Model.Columns {
-		column := &b.Model.Columns[j]
-		if b.Maximize {
-			column.Cost = -column.Cost
+	return nil
+}
+
+func isFree(row *mip.Row) bool { return math.IsInf(row.Lower, -1) && math.IsInf(row.Upper, 1) }
+
+// restoreSense reads a file of ours as the maximisation that it stands for.
+func (b *builder) restoreSense(text string) {
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); line != "" && line[0] != '*' && line[0] != '\\' {
+			break
 		}
-		if column.Integer && (column.Lower != math.Trunc(column.Lower) || column.Upper != math.Trunc(column.Upper)) && b.Unportable == "" {
-			b.Unportable = "the integer column " + column.Name + " has a fractional bound"
+		b.negated = b.negated || !b.Maximize && line != "" && line[1:] == " "+modeltext.NegatedNote
+	}
+	if b.negated {
+		b.Maximize, b.Constant = true, number.Signed(b.Constant, true)
+		for j := range b.MIP.Columns {
+			b.MIP.Columns[j].Cost = number.Signed(b.MIP.Columns[j].Cost, true)
 		}
 	}
-	for r := range b.Model.Rows {
-		row := &b.Model.Rows[r]
-		for _, side := range []float64{row.Lower, row.Upper} {
-			if isHuge(side) {
-				return input.Errorf(b.name, "with its constant or range, row %s has the bound %g, which solvers take for infinity", row.Name, side)
-			}
-		}
-	}
-	return input.At(b.name, b.Model.Validate())
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -14,7 +15,6 @@ import (
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/internal/dev/testkit"
 	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/modeltext"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
@@ -24,7 +24,7 @@ const (
 )
 
 func parse(format solver.Format, text string) (*File, error) {
-	return Read(input.File{Name: "m." + string(format), Content: []byte(text)})
+	return Read(input.File{Name: "m." + string(format), Content: []byte(text)}, input.Options{})
 }
 
 func written(format solver.Format, m *mip.Model) string {
@@ -67,9 +67,10 @@ func TestWrittenModelsReadBackExactly(t *testing.T) {
 		for _, format := range []solver.Format{solver.LP, solver.MPS} {
 			m := randomModel(seed)
 			m.Comments = []string{"End\nENDATA " + strings.Repeat("é", 2000)}
-			file, err := parse(format, written(format, m))
-			if m.Comments = nil; err != nil || file.Unportable != "" || !cmp.Equal(m, file.Model) {
-				t.Fatalf("seed %d as %s: %v, %+v\n%s", seed, format, err, file, written(format, m))
+			text := written(format, m)
+			seen, reason := testkit.Must(parse(format, text)).AsWritten([]byte(text))
+			if m.Comments = nil; !cmp.Equal(m, seen) {
+				t.Fatalf("seed %d as %s: %s\n%s", seed, format, reason, text)
 			}
 		}
 	}
@@ -108,26 +109,71 @@ func TestWhatSolversReadDifferentlyIsFlagged(t *testing.T) {
 		{mps, "PL B y", "LO B y 3", 9},
 		{mps, "UP B x 9", "BV B x\n FX B x 0", 9},
 		{mps, "RHS\n R c 11\n", "", 0},
+		{lp, "2 x + 3 y", "2 x + 3 y + z[a,-1] + w(2031-01-06)", 8},
+		{lp, " c: 3", " 12: 3", 8},
+		{lp, "11\nBounds\n x <= 9\nGeneral\n x y", "11\n d: x - 3 bin = 0\nGenerals\nx\ny\nbin", 9},
+		{lp, "11\n", "11\n d: 0 >= -1\n e: x <= 1e30\n", 8},
+		{mps, "c 4", "c 0.4D+01", 8},
+		{mps, "c 4", "c 4 $ a remark", 8},
+		{mps, "NAME m FREE", "*SENSE:Maximize\nNAME m\nOBJSENSE MIN", 8},
+		{mps, "UP B x 9", "UP B x -1\n LO B x -2", 10},
+		{mps, "ROWS\n", "OBJNAME\n obj\nROWS\n N other\n", 8},
 	} {
 		format := map[string]solver.Format{lp: solver.LP, mps: solver.MPS}[c.text]
-		file, err := parse(format, strings.Replace(c.text, c.old, c.new, 1))
-		if err != nil || file.Unportable == "" {
-			t.Errorf("%q: got %+v, %v", c.new, file, err)
+		text := strings.Replace(c.text, c.old, c.new, 1)
+		file, err := parse(format, text)
+		if err != nil {
+			t.Errorf("%q: %v", c.new, err)
 			continue
 		}
-		if result := testkit.Must(solver.Solve(t.Context(), s, solver.Problem{Model: modeltext.Renamed(file.Model)})); *result.Objective != c.optimum {
+		if seen, _ := file.AsWritten([]byte(text)); seen != nil {
+			t.Errorf("%q is passed on as it is", c.new)
+		}
+		if result := testkit.Must(solver.Solve(t.Context(), s, solver.Problem{Model: file.Portable()})); *result.Objective != c.optimum {
 			t.Errorf("%q: the optimum is %v", c.new, *result.Objective)
 		}
 	}
 }
 
 func TestBothFormatsAndRangesGiveTheSameModel(t *testing.T) {
-	want := testkit.Must(parse(solver.LP, strings.Replace(lp, "3 x + 4 y >= 11", "11 <= 3 x + 4 y <= 15", 1))).Model
+	want := testkit.Must(parse(solver.LP, strings.Replace(lp, "3 x + 4 y >= 11", "11 <= 3 x + 4 y <= 15", 1))).MIP
 	for _, row := range []string{"G c|11|4", "L c|15|-4", "E c|11|4", "E c|15|-4"} {
 		parts := strings.Split(row, "|")
 		text := strings.NewReplacer("G c", parts[0], "R c 11", "R c "+parts[1]+"\nRANGES\n Q c "+parts[2]).Replace(mps)
-		if diff := cmp.Diff(want, testkit.Must(parse(solver.MPS, text)).Model); diff != "" {
+		if diff := cmp.Diff(want, testkit.Must(parse(solver.MPS, text)).MIP); diff != "" {
 			t.Errorf("%s: %s", row, diff)
+		}
+	}
+}
+
+func TestFixedMPSMayHaveSpacesInItsNames(t *testing.T) {
+	file := testkit.Must(parse(solver.MPS, `NAME          SPACED
+ROWS
+ N  COST
+ G  MY ROW
+COLUMNS
+    MY COL    COST                 2   MY ROW               4
+RHS
+    RHS       MY ROW              10
+ENDATA
+`))
+	want := &mip.Model{
+		Columns: []mip.Column{{Name: "MY COL", Cost: 2, Upper: math.Inf(1)}},
+		Rows:    []mip.Row{{Name: "MY ROW", Terms: []mip.Term{{Coefficient: 4}}, Lower: 10, Upper: math.Inf(1)}},
+	}
+	if diff := cmp.Diff(want, file.MIP); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestAMaximisationSurvivesBothFormats(t *testing.T) {
+	file := testkit.Must(parse(solver.LP, strings.Replace(lp, "Minimize\n obj:", "Maximize\n obj: 5 +", 1)))
+	for _, name := range []string{"m.mps", "m.lp.gz", "m.mps.zst"} {
+		path := filepath.Join(t.TempDir(), name)
+		testkit.Check(Write(path, &file.Model, false, func(string) {}))
+		file = testkit.Must(Read(testkit.Must(input.Read(path, MaxBytes)), input.Options{}))
+		if got := file.Objective([]float64{1, 2, 1}); !file.Maximize || got != 13 {
+			t.Errorf("%s: maximize %v, objective %v", name, file.Maximize, got)
 		}
 	}
 }
@@ -139,9 +185,13 @@ func TestWhatIsNotSupportedIsRefusedWithItsLine(t *testing.T) {
 		{lp, "3 x + 4 y >= 11", "x = 1 -> y >= 2", `m.lp:4: "-" follows the row's right-hand side; columns there and indicator constraints are not supported`},
 		{lp, "4 y", "NaN y", `m.lp:4: expected a finite number or a column, found "NaN"`},
 		{lp, "End\n", "", "m.lp:8: expected a section or End, found the end of the file"},
+		{lp, "4 y", "4,5 y", `m.lp:4: expected a finite number or a column, found "4,5"`},
+		{lp, "x <= 9", "x >= 1e30", `m.lp:6: "x" has a bound that nothing can meet: solvers take 1e+20 and more for infinity`},
+		{lp, "11\nBounds\n x <= 9\nGeneral\n", "11\n d: x - Bin = 0\nGeneral\nBin\n", `m.lp:7: "Bin" is both a column and a keyword; rename the column, or indent it here`},
+		{mps, "ENDATA\n", "ENDATA\nQUADOBJ\n x x 1\n", `m.mps:16: the section "QUADOBJ" is not supported`},
 		{mps, "BOUNDS", "QUADOBJ", `m.mps:12: the section "QUADOBJ" is not supported`},
 		{mps, "UP B x 9", "SC B x 9", `m.mps:13: the bound "SC" is not supported`},
-		{mps, "UP B x 9", "UP B x -9", "m.mps:13: a negative upper bound needs a lower bound before it; solvers disagree on the default"},
+		{mps, "UP B x 9", "UP B x -9", "m.mps:13: a negative upper bound needs a lower bound too; solvers disagree on the default"},
 		{mps, "PL B y", "PL B z", `m.mps:14: the column "z" is not in COLUMNS`},
 		{mps, "c 4", "d 4", `m.mps:8: the row "d" is not declared in ROWS`},
 		{mps, "ENDATA\n", "", "m.mps:14: the file ends without ENDATA"},
@@ -162,11 +212,12 @@ func fuzz(f *testing.F, format solver.Format, sample string) {
 		if _, placed := errors.AsType[*input.Error](err); placed {
 			return
 		}
-		once, err := parse(format, written(format, modeltext.Renamed(file.Model)))
+		file.AsWritten([]byte(text))
+		once, err := parse(format, written(format, file.Portable()))
 		if err != nil {
 			t.Fatal(err)
 		}
-		if diff := cmp.Diff(once.Model.Columns, testkit.Must(parse(format, written(format, once.Model))).Model.Columns, cmpopts.EquateEmpty()); diff != "" {
+		if diff := cmp.Diff(once.MIP.Columns, testkit.Must(parse(format, written(format, once.Portable()))).MIP.Columns, cmpopts.EquateEmpty()); diff != "" {
 			t.Fatal(diff)
 		}
 	})

@@ -1,9 +1,9 @@
 package modelfile
 
 import (
+	"cmp"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/relaxfix/relaxfix/internal/format/input"
@@ -16,68 +16,100 @@ const (
 	freeRow      = -2
 )
 
-// longestMPSName is the most that all solvers read.
-const longestMPSName = 160
-
-// fixedStarts are the positions, from 0, at which the names of fixed MPS begin.
-var fixedStarts = []int{4, 14, 39}
+// otherSections are those of other solvers' extensions.
+var otherSections = []string{
+	"QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS", "GENCONS", "PWLOBJ", "LAZYCONS", "USERCUTS", "DELAYEDROWS", "MODELCUTS",
+}
 
 type mpsRow struct {
-	sense        byte
 	side, spread float64
+	line, terms  int32 // line is that of its last number
+	sense        byte
 	ranged       bool
 }
 
-// An mpsReader reads free MPS, and fixed MPS whose names have no spaces.
-type mpsReader struct {
-	*builder
-	rows      map[string]int
-	specs     []mpsRow
-	objective bool
-	costed    int // the last column that got a cost, from 1
-	integer   bool
-	free      bool
-	sets      map[string]string // by section: the name of its one set
-	bounded   map[int][]string  // by column: the kinds of its bounds
+type mpsEntry struct {
+	row, column int32
+	value       float64
 }
 
+// An mpsReader reads free and fixed MPS.
+type mpsReader struct {
+	*builder
+	rows          map[string]int
+	specs         []mpsRow
+	lastColumn    []int32 // by row, from 1
+	entries       [][]mpsEntry
+	objectiveName string // if the file says which row it is
+	hasObjective  bool
+	costed        int // the last column that got a cost, from 1
+	integer       bool
+	sets          map[string]string // by section: the name of its one set
+	bounded       []boundsSeen      // by column
+}
+
+// readMPS tries the fixed positions only if words do not work, as for names with spaces.
 func readMPS(b *builder, text string) error {
-	r := &mpsReader{builder: b, rows: map[string]int{}, sets: map[string]string{}, bounded: map[int][]string{}}
-	entries := map[string]func([]string) error{
-		"OBJSENSE": r.sense, "ROWS": r.row, "COLUMNS": r.entry, "BOUNDS": r.bounds,
+	err := parseMPS(b, text, false)
+	if err == nil {
+		return nil
+	}
+	freeLine := b.line
+	b.MIP, b.columns = &mip.Model{}, map[string]int{}
+	if fixedErr := parseMPS(b, text, true); fixedErr == nil || b.line > freeLine {
+		return fixedErr
+	}
+	return err
+}
+
+func parseMPS(b *builder, text string, fixed bool) error {
+	r := &mpsReader{builder: b, rows: map[string]int{}, sets: map[string]string{}}
+	sections := map[string]func([]string) error{
+		"NAME": nil, "ENDATA": nil, "OBJSENSE": r.sense, "OBJSENS": r.sense, "OBJNAME": r.objective, "ROWS": r.row, "COLUMNS": r.entry, "BOUNDS": r.bounds,
 		"RHS": func(fields []string) error { return r.sides("RHS", fields) }, "RANGES": func(fields []string) error { return r.sides("RANGES", fields) },
 	}
 	var entry func([]string) error
 	var fields []string
-	hasSides := false
-	r.line = 0
-	for line := range strings.Lines(text) {
+	margin := -1 // how far the sections are indented
+	for r.line = 0; text != ""; {
+		var line string
+		line, text, _ = strings.Cut(text, "\n")
 		r.line++
-		if fields = slices.AppendSeq(fields[:0], strings.FieldsSeq(line)); len(fields) == 0 || line[0] == '*' {
+		if fields = appendWords(fields[:0], line); len(fields) == 0 {
 			continue
 		}
+		indent := strings.IndexByte(line, fields[0][0])
+		if fields[0][0] == '*' && (indent <= margin || margin < 0) {
+			r.comment(line)
+			continue
+		}
+		if margin < 0 {
+			margin = indent
+		}
+		var section string
+		if indent <= margin || len(fields) == 1 {
+			section = strings.ToUpper(fields[0])
+		}
+		next, known := sections[section]
 		var err error
-		switch section := strings.ToUpper(fields[0]); {
-		case line[0] == ' ' || line[0] == '\t':
-			if entry == nil {
-				return r.errorf("expected a section such as ROWS, found %s", input.Excerpt(fields[0]))
-			}
-			r.checkLayout(line, fields)
-			err = entry(fields)
-		case section == "NAME":
-			r.free = len(fields) > 2 && fields[len(fields)-1] == "FREE"
+		switch isHeading := known && (len(fields) <= 2 || section == "NAME" && entry == nil); {
 		case section == "ENDATA":
-			if !hasSides {
-				r.unportable("no RHS section before it")
-			}
-			r.end()
-			return nil
-		case entries[section] == nil:
-			return r.errorf("the section %s is not supported", input.Excerpt(fields[0]))
-		default:
-			if entry, hasSides = entries[section], hasSides || section == "RHS"; len(fields) > 1 {
+			return r.end(text)
+		case isHeading:
+			if entry = next; len(fields) == 2 && strings.HasPrefix(section, "OBJ") {
 				err = entry(fields[1:])
 			}
+		case slices.Contains(otherSections, section) && len(fields) <= 2 || section != "" && len(fields) == 1 && len(r.rows) > 0 && indent <= margin:
+			err = r.errorf("the section %s is not supported", input.Excerpt(fields[0]))
+		case entry == nil:
+			err = r.errorf("expected a section such as ROWS, found %s", input.Excerpt(fields[0]))
+		case fixed:
+			if fields, known = appendFixed(fields[:0], line); !known {
+				return r.errorf("the line does not keep to the positions of fixed MPS, which names with spaces need")
+			}
+			fallthrough
+		default:
+			err = entry(r.withoutComment(fields))
 		}
 		if err != nil {
 			return err
@@ -86,32 +118,44 @@ func readMPS(b *builder, text string) error {
 	return r.errorf("the file ends without ENDATA")
 }
 
-// checkLayout notes free MPS that does not say so, which CBC may misread.
-func (r *mpsReader) checkLayout(line string, fields []string) {
-	if r.free || r.Unportable != "" {
-		return
-	}
-	at := 0
-	for _, field := range fields {
-		at += strings.Index(line[at:], field)
-		_, notNumber := strconv.ParseFloat(field, 64)
-		fits := slices.Contains(fixedStarts, at) && len(field) <= 8 || at+len(field) <= 3 || notNumber == nil && at >= 24 || field[0] == '\''
-		if at += len(field); !fits {
-			r.unportable("free layout without FREE after the model's name")
-		}
+// comment honours the line in which PuLP gives the sense.
+func (r *mpsReader) comment(line string) {
+	if len(r.rows) == 0 && strings.HasPrefix(strings.ToUpper(strings.Join(strings.Fields(line), "")), "*SENSE:MAX") {
+		r.Maximize = true
 	}
 }
 
+// withoutComment drops what follows a $ in the third field or later, unless that is a name.
+func (r *mpsReader) withoutComment(fields []string) []string {
+	for k := 2; k < len(fields); k++ {
+		if fields[k][0] != '$' {
+			continue
+		}
+		_, isRow := r.rows[fields[k]]
+		if _, isColumn := r.columns[fields[k]]; !isRow && !isColumn {
+			return fields[:k]
+		}
+	}
+	return fields
+}
+
+// number takes Fortran's exponents too, as in 1.5D+03.
 func (r *mpsReader) number(text string) (float64, error) {
-	value, err := strconv.ParseFloat(text, 64)
-	if err != nil || math.IsNaN(value) || strings.ContainsAny(text, "xX_") {
+	digits, sign := text, 1.0
+	if len(text) > 1 && text[0] == '-' && isDigit(text[1]) {
+		digits, sign = text[1:], -1
+	}
+	value, err := parseNumber(digits)
+	if err != nil {
+		value, err = parseNumber(strings.NewReplacer("D", "e", "d", "e").Replace(digits))
+	}
+	if err != nil || math.IsNaN(value) || len(text) > 2 && strings.ContainsAny(text, "xX_") {
 		return 0, r.errorf("%s is not a number", input.Excerpt(text))
 	}
-	return value, nil
+	return sign*value + 0, nil // never -0
 }
 
 func (r *mpsReader) sense(fields []string) error {
-	r.unportable("OBJSENSE")
 	word := strings.ToUpper(fields[0])
 	if r.Maximize = strings.HasPrefix(word, "MAX"); !r.Maximize && !strings.HasPrefix(word, "MIN") {
 		return r.errorf("expected MIN or MAX, found %s", input.Excerpt(fields[0]))
@@ -119,22 +163,29 @@ func (r *mpsReader) sense(fields []string) error {
 	return nil
 }
 
+func (r *mpsReader) objective(fields []string) error {
+	if r.objectiveName = fields[0]; len(r.rows) > 0 {
+		return r.errorf("OBJNAME must come before ROWS")
+	}
+	return nil
+}
+
 func (r *mpsReader) row(fields []string) error {
 	if len(fields) != 2 || len(fields[0]) != 1 || !strings.ContainsAny(fields[0], "NLGEnlge") {
-		return r.errorf("expected N, L, G or E and a name without spaces")
+		return r.errorf("expected N, L, G or E and a name")
 	}
-	sense, name := strings.ToUpper(fields[0])[0], fields[1]
-	if _, twice := r.rows[name]; twice {
-		return r.errorf("the row %s is declared twice", input.Excerpt(name))
-	}
+	sense, name, before := fields[0][0]&^0x20, fields[1], len(r.rows)
 	switch {
 	case sense != 'N':
 		r.rows[name] = len(r.specs)
-		r.specs, r.Model.Rows = append(r.specs, mpsRow{sense: sense}), append(r.Model.Rows, mip.Row{Name: name})
-	case r.objective:
+		r.specs, r.lastColumn, r.MIP.Rows = append(r.specs, mpsRow{sense: sense}), append(r.lastColumn, 0), append(r.MIP.Rows, mip.Row{Name: name})
+	case r.hasObjective || cmp.Or(r.objectiveName, name) != name:
 		r.rows[name] = freeRow
 	default:
-		r.rows[name], r.objective = objectiveRow, true
+		r.rows[name], r.hasObjective = objectiveRow, true
+	}
+	if len(r.rows) == before {
+		return r.errorf("the row %s is declared twice", input.Excerpt(name))
 	}
 	return nil
 }
@@ -142,17 +193,14 @@ func (r *mpsReader) row(fields []string) error {
 // pairs reads the one or two rows with values that end a line.
 func (r *mpsReader) pairs(fields []string, use func(row int, value float64) error) error {
 	if len(fields) != 2 && len(fields) != 4 {
-		return r.errorf("expected one or two rows with a value each; names with spaces are not supported")
+		return r.errorf("expected one or two rows with a value each")
 	}
-	for pair := range slices.Chunk(fields, 2) {
-		row, known := r.rows[pair[0]]
+	for ; len(fields) > 0; fields = fields[2:] {
+		row, known := r.rows[fields[0]]
 		if !known {
-			return r.errorf("the row %s is not declared in ROWS", input.Excerpt(pair[0]))
+			return r.errorf("the row %s is not declared in ROWS", input.Excerpt(fields[0]))
 		}
-		value, err := r.number(pair[1])
-		if err == nil && math.IsInf(value, 0) {
-			err = r.errorf("%s is not a finite number", input.Excerpt(pair[1]))
-		}
+		value, err := r.number(fields[1])
 		if err == nil && row != freeRow {
 			err = use(row, value)
 		}
@@ -164,32 +212,36 @@ func (r *mpsReader) pairs(fields []string, use func(row int, value float64) erro
 }
 
 func (r *mpsReader) entry(fields []string) error {
-	if len(fields) == 3 && fields[1] == "'MARKER'" {
-		if r.integer = fields[2] == "'INTORG'"; !r.integer && fields[2] != "'INTEND'" {
+	if len(fields) == 3 && fields[1][0] <= '\'' && strings.EqualFold(strings.Trim(fields[1], `'"`), "MARKER") {
+		marker := strings.ToUpper(strings.Trim(fields[2], `'"`))
+		if r.integer = marker == "INTORG"; !r.integer && marker != "INTEND" {
 			return r.errorf("the marker %s is not supported", input.Excerpt(fields[2]))
 		}
 		return nil
 	}
-	name := fields[0]
-	j, added := r.column(name)
-	if j != len(r.Model.Columns)-1 {
-		return r.errorf("the entries of column %s are not together", input.Excerpt(name))
+	name, j := fields[0], len(r.MIP.Columns)-1
+	if j < 0 || r.MIP.Columns[j].Name != name {
+		if j++; r.column(name) != j {
+			return r.errorf("the entries of column %s are not together", input.Excerpt(name))
+		}
 	}
-	if r.Model.Columns[j].Integer = r.integer; added && (name[0] == '$' || strings.EqualFold(name, "name") || len(name) > longestMPSName) {
-		r.unportable("the name " + input.Excerpt(name))
-	}
+	r.MIP.Columns[j].Integer = r.MIP.Columns[j].Integer || r.integer
 	return r.pairs(fields[1:], func(row int, value float64) error {
-		var twice bool
-		if row == objectiveRow {
-			twice, r.costed, r.Model.Columns[j].Cost = r.costed == j+1, j+1, value
-		} else {
-			terms := &r.Model.Rows[row].Terms
-			twice = len(*terms) > 0 && (*terms)[len(*terms)-1].Column == j
-			*terms = append(*terms, mip.Term{Column: j, Coefficient: value})
-		}
-		if twice {
+		switch {
+		case math.IsInf(value, 0):
+			return r.errorf("column %s has a coefficient that is not finite", input.Excerpt(name))
+		case row == objectiveRow && r.costed == j+1 || row >= 0 && r.lastColumn[row] == int32(j+1):
 			return r.errorf("column %s has two entries in one row", input.Excerpt(name))
+		case row == objectiveRow:
+			r.costed, r.MIP.Columns[j].Cost = j+1, value
+			return nil
 		}
+		if len(r.entries) == 0 || len(r.entries[len(r.entries)-1]) == termBlock {
+			r.entries = append(r.entries, nil)
+		}
+		block := &r.entries[len(r.entries)-1]
+		*block, r.lastColumn[row] = append(*block, mpsEntry{int32(row), int32(j), value}), int32(j+1)
+		r.specs[row].terms++
 		return nil
 	})
 }
@@ -197,16 +249,13 @@ func (r *mpsReader) entry(fields []string) error {
 // set takes the name of a section's set off the fields, if it is there.
 func (r *mpsReader) set(section string, fields []string, named bool) ([]string, error) {
 	if !named {
-		r.unportable("no name for its set")
 		return fields, nil
 	}
-	if first, seen := r.sets[section]; seen && first != fields[0] {
+	if first, seen := r.sets[section]; !seen {
+		r.sets[section] = fields[0]
+	} else if first != fields[0] {
 		return nil, r.errorf("a second set in %s is not supported", section)
 	}
-	if _, isColumn := r.columns[fields[0]]; isColumn && section == "BOUNDS" {
-		r.unportable("a set with the name of a column")
-	}
-	r.sets[section] = fields[0]
 	return fields[1:], nil
 }
 
@@ -220,90 +269,60 @@ func (r *mpsReader) sides(section string, fields []string) error {
 		case row == objectiveRow && section == "RANGES":
 			return r.errorf("the objective cannot have a range")
 		case row == objectiveRow:
-			r.unportable("an objective constant")
-			r.constant = -value // as HiGHS, CBC and SCIP read it; GLPK does not negate
+			r.Constant = 0 - value // as HiGHS, CBC and SCIP read it; GLPK does not negate
+			return nil
 		case section == "RANGES":
 			r.specs[row].spread, r.specs[row].ranged = value, true
 		default:
 			r.specs[row].side = value
 		}
+		r.specs[row].line = int32(r.line)
 		return nil
 	})
 }
 
-func (r *mpsReader) bounds(fields []string) error {
-	kind := strings.ToUpper(fields[0])
-	needed := 1 // fields after the set: the column, and for some kinds a value
-	if slices.Contains([]string{"UP", "LO", "FX", "LI", "UI"}, kind) {
-		needed++
-	} else if !slices.Contains([]string{"FR", "MI", "PL", "BV"}, kind) {
-		return r.errorf("the bound %s is not supported", input.Excerpt(fields[0]))
-	}
-	if len(fields) <= needed || len(fields) > 4 {
-		return r.errorf("expected a bound's kind, set, column and value")
-	}
-	fields, err := r.set("BOUNDS", fields[1:], len(fields) > needed+1)
-	if err != nil {
-		return err
-	}
-	j, known := r.columns[fields[0]]
-	if !known {
-		return r.errorf("the column %s is not in COLUMNS", input.Excerpt(fields[0]))
-	}
-	var value float64
-	if needed == 2 {
-		if value, err = r.number(fields[1]); err != nil {
-			return err
+func (r *mpsReader) end(rest string) error {
+	for line := range strings.Lines(rest) {
+		if r.line++; slices.Contains(otherSections, strings.TrimSpace(line)) {
+			return r.errorf("the section %q is not supported", strings.TrimSpace(line))
 		}
 	}
-	return r.applyBound(j, kind, r.bound(value))
-}
-
-func (r *mpsReader) applyBound(j int, kind string, value float64) error {
-	column, earlier := &r.Model.Columns[j], r.bounded[j]
-	r.bounded[j] = append(earlier, kind)
-	if len(earlier) > 0 && (kind == "BV" || kind == "FX" || kind == "FR" || earlier[0] == "BV" || earlier[0] == "FX" || slices.Contains(earlier, kind)) {
-		r.unportable("a bound that replaces another")
+	if r.objectiveName != "" && !r.hasObjective {
+		return r.errorf("OBJNAME names %s, which is no N row", input.Excerpt(r.objectiveName))
 	}
-	switch kind {
-	case "UP", "UI":
-		if value < 0 && len(earlier) == 0 {
-			return r.errorf("a negative upper bound needs a lower bound before it; solvers disagree on the default")
-		}
-		column.Upper = value
-	case "LO", "LI":
-		column.Lower = value
-	case "FX":
-		column.Lower, column.Upper = value, value
-	case "FR":
-		column.Lower, column.Upper = math.Inf(-1), math.Inf(1)
-	case "MI":
-		column.Lower = math.Inf(-1)
-	case "PL":
-		column.Upper = math.Inf(1)
-	case "BV":
-		column.Lower, column.Upper = 0, 1
-	}
-	column.Integer = column.Integer || kind == "BV" || kind == "UI" || kind == "LI"
-	return nil
-}
-
-func (r *mpsReader) end() {
-	for j := range r.Model.Columns {
-		switch column, kinds := &r.Model.Columns[j], r.bounded[j]; {
-		case column.Integer && len(kinds) == 0:
-			column.Upper = 1 // as all three solvers read it
-		case column.Integer && len(kinds) == 1 && (kinds[0] == "LO" || kinds[0] == "MI"):
-			r.unportable("an integer with only a lower bound before it")
-		}
-	}
+	r.distribute()
 	for n, spec := range r.specs {
-		row, width := &r.Model.Rows[n], math.Inf(1)
+		row, width := &r.MIP.Rows[n], math.Inf(1)
 		if spec.ranged || spec.sense == 'E' {
 			width = math.Abs(spec.spread)
 		}
-		if row.Lower, row.Upper = spec.side, spec.side+width; spec.sense == 'L' || spec.sense == 'E' && spec.spread < 0 {
-			row.Lower, row.Upper = spec.side-width, spec.side
+		side := min(max(spec.side, -math.MaxFloat64), math.MaxFloat64) // infinity less infinity is no number
+		if row.Lower, row.Upper = side, side+width; spec.sense == 'L' || spec.sense == 'E' && spec.spread < 0 {
+			row.Lower, row.Upper = side-width, side
+		}
+		row.Lower, row.Upper, r.line = asBound(row.Lower), asBound(row.Upper), int(spec.line)
+		if err := r.checkSides(row.Name, row.Lower, row.Upper); err != nil {
+			return err
+		}
+	}
+	r.MIP.Rows = slices.DeleteFunc(r.MIP.Rows, func(row mip.Row) bool { return isFree(&row) })
+	return r.defaultBounds()
+}
+
+// distribute turns the entries, which came by column, into the rows' terms.
+func (r *mpsReader) distribute() {
+	total := 0
+	for _, block := range r.entries {
+		total += len(block)
+	}
+	terms := make([]mip.Term, total)
+	for n, spec := range r.specs {
+		r.MIP.Rows[n].Terms, terms = terms[:0:spec.terms], terms[spec.terms:]
+	}
+	for _, block := range r.entries {
+		for _, entry := range block {
+			row := &r.MIP.Rows[entry.row]
+			row.Terms = append(row.Terms, mip.Term{Column: int(entry.column), Coefficient: entry.value})
 		}
 	}
 }

@@ -18,6 +18,14 @@ import (
 // ObjectiveName is the name of the objective row in both formats.
 const ObjectiveName = "cost"
 
+// UpperSuffix ends the name of the second row that a ranged one is written as.
+const UpperSuffix = "_upper"
+
+// IsRanged reports whether a row has two different finite bounds.
+func IsRanged(row *mip.Row) bool {
+	return row.Lower != row.Upper && !math.IsInf(row.Lower, 0) && !math.IsInf(row.Upper, 0)
+}
+
 const (
 	maxNameLength = 90 // CBC renames every column if one name is over 100 characters
 	commentWidth  = 200

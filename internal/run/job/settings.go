@@ -12,21 +12,22 @@ import (
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/internal/blocks"
 	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/modelgen"
-	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
-// Settings are all that decides a run's result, given the instance. A key is a flag's name with
+// Settings are all that decides a run's result, given the problem. A key is a flag's name with
 // _ for -. Batch runs are known by a hash of this JSON, so a new field must be left out at its default.
 type Settings struct {
-	Window         *int    `json:"window"`
-	CapacityFactor float64 `json:"capacity_factor"`
-	Orders         string  `json:"orders"`
-	Encoding       string  `json:"encoding,omitempty"`
-	Decimal        string  `json:"decimal,omitempty"`
+	Window         *int     `json:"window"`
+	CapacityFactor float64  `json:"capacity_factor"`
+	Orders         string   `json:"orders"`
+	Encoding       string   `json:"encoding,omitempty"`
+	Decimal        string   `json:"decimal,omitempty"`
+	Blocks         []string `json:"blocks,omitempty"`
+	BlocksFile     string   `json:"blocks_file,omitempty"`
 
 	Strategy      string `json:"strategy"`
 	Formulation   string `json:"formulation"`
@@ -63,10 +64,12 @@ const maxThreads = 1024
 // Validate reports the first setting that has no meaning.
 func (s *Settings) Validate() error {
 	options := s.Options()
+	options.Formulation = modelgen.Formulation(s.Formulation)
 	_, solverErr := backends.Parse(s.Solver)
 	var scheduleErr error
-	if options.Schedule != nil {
-		_, scheduleErr = options.Schedule.Windows(1, 1, 0)
+	if schedule, changed := options.Schedule.(driver.Rolling); changed {
+		schedule.By = driver.Items // only the problem knows which axes there are
+		_, scheduleErr = schedule.Windows(1, 1, 0)
 	}
 	_, isPreset := driver.Preset(options.Strategy)
 	demand := func(holds bool, message string, arguments ...any) error {
@@ -84,6 +87,8 @@ func (s *Settings) Validate() error {
 		demand(s.Dump == "" || s.Dump == "lp" || s.Dump == "mps", "--dump is lp or mps, not %q", s.Dump),
 		demand(s.Compress == "" || s.CompressedSuffix() != "", "--compress is gzip or zstd, not %q", s.Compress),
 		demand(s.Compress == "" || s.Dump != "", "--compress needs --dump"),
+		demand(len(s.Blocks) == 0 || s.BlocksFile == "", "give --blocks or --blocks-file, not both"),
+		blocks.CheckPatterns(s.Blocks),
 		options.Validate(),
 		demand(options.Schedule == nil || isPreset || options.Strategy == driver.Auto,
 			"--by, --order, --window-size and --step describe relax-and-fix, and do not go with --strategy %s", s.Strategy),
@@ -99,20 +104,20 @@ func (s *Settings) CompressedSuffix() string {
 	return map[string]string{"gzip": ".gz", "zstd": ".zst"}[s.Compress]
 }
 
-// Options returns the driver's options, but for the solver and the observer.
+// Options returns the driver's options, but for the solver, the observer and the formulation.
 func (s *Settings) Options() driver.Options {
 	options := driver.Options{
-		Strategy: driver.Strategy(s.Strategy), Improve: driver.Neighbourhood(s.Improve), Formulation: modelgen.Formulation(s.Formulation),
+		Strategy: driver.Strategy(s.Strategy), Improve: driver.Neighbourhood(s.Improve),
 		TimeLimit: time.Duration(s.TimeLimit), Gap: s.Gap, NodeLimit: s.NodeLimit, Threads: s.Threads, Seed: s.Seed,
 		NoBacktrack: s.NoBacktrack, FullSubmodels: s.FullSubmodels, Format: solver.Format(s.Dump), KeepModels: s.Dump != "",
 	}
 	if s.By == "" && s.Order == "" && s.WindowSize == 0 && s.Step == 0 {
 		return options
 	}
-	// The flags change a preset: the strategy's, else RF1 for items and RF4 for periods.
+	// The flags change a preset: the strategy's, else RF4 for periods and RF1 for any other axis.
 	by := cmp.Or(map[string]driver.Neighbourhood{"item": driver.Items, "period": driver.Periods}[s.By], driver.Neighbourhood(s.By))
 	base, isPreset := driver.Preset(options.Strategy)
-	if !isPreset && by == driver.Items {
+	if !isPreset && by != "" && by != driver.Periods {
 		base, _ = driver.Preset(driver.RF1)
 	} else if !isPreset {
 		base, _ = driver.Preset(driver.RF4)
@@ -154,27 +159,6 @@ func (s *Settings) OpenSolver() (*backends.Backend, error) {
 // Input returns the options for reading the user's files.
 func (s *Settings) Input(warn func(string)) input.Options {
 	return input.Options{Encoding: s.Encoding, Decimal: s.Decimal, Warn: warn}
-}
-
-// Load reads an instance and applies the settings to it.
-func (s *Settings) Load(path string, warn func(string)) (*instance.Instance, error) {
-	in, err := instancefile.Read(path, s.Input(warn))
-	if err != nil {
-		return nil, err
-	}
-	in = s.Apply(in)
-	return in, input.At(path, in.Validate())
-}
-
-// Apply returns the instance with the window, the capacity factor and the reading of orders.
-func (s *Settings) Apply(in *instance.Instance) *instance.Instance {
-	if s.Window != nil {
-		in = in.WithWindow(*s.Window)
-	}
-	if s.Orders == "pooled" {
-		in = in.Pooled()
-	}
-	return in.WithCapacityFactor(s.CapacityFactor)
 }
 
 // A Duration is written as "90s" or "2m", or as a bare number of seconds.

@@ -10,19 +10,17 @@ import (
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
-	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
 // The files of a run folder.
 const (
 	runFile        = "run.json"
-	instanceFile   = "instance.json"
 	resultFile     = "result.json"
-	planFile       = "plan.csv"
-	startFile      = "start.csv"
+	planStem       = "plan"
+	startStem      = "start"
 	checkpointFile = "checkpoint.json"
 	stepsFolder    = "steps"
 )
@@ -33,7 +31,8 @@ const ReportFile = "report.html"
 // A Description is the content of run.json.
 type Description struct {
 	Format      string          `json:"format"`
-	Source      string          `json:"source"` // the instance as it was named
+	Source      string          `json:"source"`            // the problem as it was named
+	ProblemFile string          `json:"problem,omitempty"` // the file that has it here; default instance.json
 	Settings    job.Settings    `json:"settings"`
 	Environment job.Environment `json:"environment"`
 }
@@ -42,8 +41,9 @@ type Description struct {
 type Run struct {
 	Folder string
 	Description
-	Instance *instance.Instance // as it was solved: windows, capacity factor and pooling are applied
-	Result   *job.Result        // for a run that was killed, the steps so far and no plan
+	Problem problem.Problem // as it was solved: windows, capacity factor and pooling are applied
+	Layout  *problem.Layout
+	Result  *job.Result // for a run that was killed, the steps so far and no plan
 }
 
 // Is reports whether a path is a run folder.
@@ -54,19 +54,26 @@ func exists(path string) bool {
 	return err == nil
 }
 
+// Describe reads only a run's description.
+func Describe(folder string) (description Description, err error) {
+	if !Is(folder) {
+		return description, input.Errorf(folder, "this is not a run folder: it has no %s; solve --out makes one", runFile)
+	}
+	err = stored.Read(filepath.Join(folder, runFile), stored.Run, &description)
+	return description, err
+}
+
 // Open reads a run folder.
 func Open(folder string) (*Run, error) {
-	if !Is(folder) {
-		return nil, input.Errorf(folder, "this is not a run folder: it has no %s; solve --out makes one", runFile)
-	}
-	run := &Run{Folder: folder, Result: &job.Result{}}
-	err := stored.Read(filepath.Join(folder, runFile), stored.Run, &run.Description)
+	description, err := Describe(folder)
 	if err != nil {
 		return nil, err
 	}
-	if run.Instance, err = instancefile.Read(filepath.Join(folder, instanceFile), input.Options{}); err != nil {
+	run := &Run{Folder: folder, Description: description, Result: &job.Result{}}
+	if run.Problem, err = problem.Open(folder, run.ProblemFile, &run.Settings); err != nil {
 		return nil, err
 	}
+	run.Layout = run.Problem.Layout()
 	path := filepath.Join(folder, resultFile)
 	if !exists(path) {
 		return run, run.gatherSteps()
@@ -74,10 +81,7 @@ func Open(folder string) (*Run, error) {
 	if err := stored.Read(path, stored.Result, run.Result); err != nil {
 		return nil, err
 	}
-	if run.Result.RestorePlan(); run.Result.Plan != nil {
-		_, err = run.Instance.Evaluate(run.Result.Plan)
-	}
-	return run, input.At(path, err)
+	return run, input.At(path, run.Problem.Restore(run.Result))
 }
 
 func (r *Run) gatherSteps() error {
@@ -96,6 +100,14 @@ func (r *Run) gatherSteps() error {
 			solved.Steps = append(solved.Steps, record.Step)
 		}
 	}
-	r.Result, err = job.NewResult(r.Instance, solved)
+	r.Result, err = r.Problem.Result(solved)
 	return err
+}
+
+// Method names the strategy for people, with the formulation if the problem has one.
+func (r *Run) Method() string {
+	if in, isInstance := r.Problem.(*problem.Instance); isInstance {
+		return fmt.Sprintf("%s, %s formulation", r.Settings.Method(), in.Formulation)
+	}
+	return r.Settings.Method()
 }

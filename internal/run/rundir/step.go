@@ -5,17 +5,21 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"fmt"
+	"math"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
 	"github.com/relaxfix/relaxfix/modelgen"
 )
 
-// Symbols in a step's grid: the state of a setup, and its value at the solver's point.
+// Symbols in a step's grid: the state of a variable, and its value at the solver's point. On is any whole value but 0.
 const (
 	FixedOff    = '0'
 	FixedOn     = '1'
@@ -26,71 +30,100 @@ const (
 	RelaxedOff  = '.'
 	RelaxedOn   = '+'
 	Fractional  = 'f'
+	Empty       = ' ' // a cell of a picture that has no variable
 )
 
-// wholeTolerance is how far from 0 or 1 a relaxed setup must be to count as fractional.
+// wholeTolerance is how far from whole a relaxed variable must be to count as fractional.
 const wholeTolerance = 1e-6
-
-// MaxModelBytes limits a model file, after decompression.
-const MaxModelBytes = 1 << 30
 
 // A StepRecord is the content of steps/NNNN.json.
 type StepRecord struct {
-	Format  string      `json:"format"`
-	Step    driver.Step `json:"step"`
-	Command []string    `json:"command,omitempty"`
-	Grid    []string    `json:"grid"` // a text for each item, a symbol for each period
+	Format  string          `json:"format"`
+	Step    driver.Step     `json:"step"`
+	Command []string        `json:"command,omitempty"`
+	Grid    []string        `json:"grid"`            // a symbol for each variable; for an instance, a text for each item
+	Fixed   map[int]float64 `json:"fixed,omitempty"` // by variable: the values other than 0 and 1
 }
 
-func gridOf(states []modelgen.State, values []float64, periods int) []string {
-	symbols := make([]byte, len(states))
-	for n, state := range states {
+// gridWidth keeps an item's periods on one line, where the variables come in that order.
+func gridWidth(layout *problem.Layout) int {
+	const longLine = 100
+	if layout.Variables == len(layout.Rows)*len(layout.Columns) {
+		return len(layout.Columns)
+	}
+	return longLine
+}
+
+func recordOf(event *driver.Event, width int) *StepRecord {
+	record := &StepRecord{stored.Step, *event.Step, event.Trace.Command, []string{}, map[int]float64{}}
+	symbols := make([]byte, len(event.States))
+	for n, state := range event.States {
 		switch state {
 		case modelgen.FixedOff:
 			symbols[n] = FixedOff
 		case modelgen.FixedOn:
-			symbols[n] = FixedOn
+			if symbols[n] = FixedOn; event.Fixed[n] != 1 {
+				record.Fixed[n] = event.Fixed[n]
+			}
 		case modelgen.Integer:
-			symbols[n] = byValue(values, n, IntegerOpen, IntegerOff, IntegerOn)
+			symbols[n] = byValue(event.Values, n, IntegerOpen, IntegerOff, IntegerOn)
 		default:
-			symbols[n] = byValue(values, n, RelaxedOpen, RelaxedOff, RelaxedOn)
+			symbols[n] = byValue(event.Values, n, RelaxedOpen, RelaxedOff, RelaxedOn)
 		}
 	}
-	var grid []string
-	for ; len(symbols) > 0; symbols = symbols[periods:] {
-		grid = append(grid, string(symbols[:periods]))
+	for line := range slices.Chunk(symbols, width) {
+		record.Grid = append(record.Grid, string(line))
 	}
-	return grid
+	return record
 }
 
 func byValue(values []float64, n int, open, off, on byte) byte {
 	switch {
 	case values == nil:
 		return open
-	case values[n] < wholeTolerance:
+	case math.Abs(values[n]) < wholeTolerance:
 		return off
-	case values[n] > 1-wholeTolerance:
+	case math.Abs(values[n]-math.Round(values[n])) < wholeTolerance:
 		return on
 	}
 	return Fractional
 }
 
-// States returns the state that each setup had in the step.
-func (s *StepRecord) States() []modelgen.State {
-	var states []modelgen.State
-	for _, symbol := range strings.Join(s.Grid, "") {
+// Fixings returns how each variable entered the step.
+func (s *StepRecord) Fixings() problem.Fixings {
+	fixings := problem.Fixings{Values: s.Fixed}
+	for _, symbol := range []byte(strings.Join(s.Grid, "")) {
+		state := modelgen.Relaxed
 		switch symbol {
 		case FixedOff:
-			states = append(states, modelgen.FixedOff)
+			state = modelgen.FixedOff
 		case FixedOn:
-			states = append(states, modelgen.FixedOn)
+			state = modelgen.FixedOn
 		case IntegerOpen, IntegerOff, IntegerOn:
-			states = append(states, modelgen.Integer)
-		default:
-			states = append(states, modelgen.Relaxed)
+			state = modelgen.Integer
+		}
+		fixings.States = append(fixings.States, state)
+	}
+	return fixings
+}
+
+// Picture returns a text for each row of the layout. A cell of several variables shows the most telling of them.
+func (s *StepRecord) Picture(layout *problem.Layout) []string {
+	const byWeight = string(Empty) + string(FixedOff) + string(FixedOn) + string(RelaxedOpen) + string(RelaxedOff) + string(RelaxedOn) +
+		string(Fractional) + string(IntegerOpen) + string(IntegerOff) + string(IntegerOn)
+	width := len(layout.Columns)
+	cells := bytes.Repeat([]byte{Empty}, len(layout.Rows)*width)
+	for n, symbol := range []byte(strings.Join(s.Grid, "")) {
+		row, column := layout.Cell(n)
+		if cell := &cells[row*width+column]; strings.IndexByte(byWeight, symbol) > strings.IndexByte(byWeight, *cell) {
+			*cell = symbol
 		}
 	}
-	return states
+	var picture []string
+	for line := range slices.Chunk(cells, width) {
+		picture = append(picture, string(line))
+	}
+	return picture
 }
 
 // StepName is what the names of a step's files begin with, relative to the run folder.
@@ -102,12 +135,8 @@ func (r *Run) Step(number int) (*StepRecord, error) {
 	if err := stored.Read(path, stored.Step, record); err != nil {
 		return nil, err
 	}
-	fits := len(record.Grid) == len(r.Instance.Items)
-	for _, row := range record.Grid {
-		fits = fits && len(row) == r.Instance.Periods()
-	}
-	if !fits {
-		return nil, input.Errorf(path, "the grid does not have the instance's items and periods")
+	if len(strings.Join(record.Grid, "")) != r.Layout.Variables {
+		return nil, input.Errorf(path, "the grid does not have a symbol for each %s", r.Problem.Terms().Variable)
 	}
 	return record, nil
 }
@@ -119,24 +148,22 @@ func (r *Run) Model(step driver.Step) (file input.File, changed bool, err error)
 		if !filepath.IsLocal(step.File) {
 			return file, false, input.Errorf(r.Folder, "step %d names a file outside the run folder", step.Number)
 		}
-		file, err = input.Read(filepath.Join(r.Folder, step.File), MaxModelBytes)
+		file, err = input.Read(filepath.Join(r.Folder, step.File), modelfile.MaxBytes)
 		return file, fmt.Sprintf("%x", sha256.Sum256(file.Content)) != step.SHA256, err
 	}
-	if step.HeldItems > 0 {
+	if step.HeldItems+step.HeldColumns > 0 {
 		return file, false, input.Errorf(r.Folder, "step %d was not dumped and cannot be built again; repeat the run with --dump", step.Number)
 	}
 	record, err := r.Step(step.Number)
 	if err != nil {
 		return file, false, err
 	}
-	submodel, err := modelgen.Build(r.Instance, modelgen.Spec{
-		Formulation: modelgen.Formulation(r.Settings.Formulation), Setups: record.States(), Full: r.Settings.FullSubmodels, Title: step.Title(),
-	})
+	model, err := r.Problem.Submodel(record.Fixings(), step.Title())
 	if err != nil {
 		return file, false, err
 	}
 	var text bytes.Buffer
 	format := cmp.Or(solver.Format(r.Settings.Dump), solver.MPS)
-	err = format.Write(&text, submodel.Model)
+	err = format.Write(&text, model)
 	return input.File{Name: StepName(step.Number) + "." + string(format), Content: text.Bytes()}, false, err
 }

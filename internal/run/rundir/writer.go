@@ -1,10 +1,8 @@
 package rundir
 
 import (
-	"bytes"
 	"context"
 	"errors"
-	"io"
 	"maps"
 	"os"
 	"path/filepath"
@@ -14,27 +12,27 @@ import (
 	"github.com/relaxfix/relaxfix/internal/base/shell"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/instancefile"
-	"github.com/relaxfix/relaxfix/internal/format/planfile"
 	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
-	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
 // A Writer keeps a run as it goes.
 type Writer struct {
 	checkpointer Checkpointer
 	folder       string
-	in           *instance.Instance
+	problem      problem.Problem
+	width        int // of a step's grid
 	settings     job.Settings
 }
 
 // Create starts a run folder. A run that is there already is moved aside, and warn is told where.
-// Start is the plan that the run begins from, or nil.
-func Create(folder string, in *instance.Instance, description Description, start *instance.Plan, warn func(string)) (*Writer, error) {
-	ours := []string{resultFile, planFile, startFile, checkpointFile, stepsFolder, instanceFile}
+// Start is the plan that the run begins from, if any.
+func Create(folder string, p problem.Problem, description Description, start problem.Plan, warn func(string)) (*Writer, error) {
+	files, suffix := p.Files(), p.Terms().PlanSuffix
+	ours := slices.AppendSeq([]string{resultFile, planStem + suffix, startStem + suffix, checkpointFile, stepsFolder}, maps.Keys(files))
 	if Is(folder) {
-		aside, err := fileio.MoveAside(folder, append(ours, ReportFile, runFile)...)
+		aside, err := fileio.MoveAside(folder, slices.Concat(ours, ownFiles(folder), []string{ReportFile, runFile})...)
 		if err != nil {
 			return nil, err
 		}
@@ -42,27 +40,38 @@ func Create(folder string, in *instance.Instance, description Description, start
 	} else if n := slices.IndexFunc(ours, func(name string) bool { return exists(filepath.Join(folder, name)) }); n >= 0 {
 		return nil, input.Errorf(folder, "this is not a run folder, and the run would write over its %s; give another --out", ours[n])
 	}
-	description.Format = stored.Run
+	description.Format, description.ProblemFile = stored.Run, problem.MainFile(p)
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return nil, err
 	}
 	if err := stored.Write(filepath.Join(folder, runFile), description); err != nil {
 		return nil, err
 	}
-	if start != nil {
-		if err := planfile.Write(filepath.Join(folder, startFile), in, start); err != nil {
+	if start.Exists() {
+		if err := p.WritePlan(filepath.Join(folder, startStem+suffix), start); err != nil {
 			return nil, err
 		}
 	}
 	if err := os.Mkdir(filepath.Join(folder, stepsFolder), 0o777); err != nil {
 		return nil, err
 	}
-	err := fileio.Write(filepath.Join(folder, instanceFile), func(w io.Writer) error { return instancefile.WriteJSON(w, in) })
-	return newWriter(folder, in, description.Settings), err
+	for name, write := range files {
+		if err := fileio.Write(filepath.Join(folder, name), write); err != nil {
+			return nil, err
+		}
+	}
+	return newWriter(folder, p, description.Settings), nil
 }
 
-func newWriter(folder string, in *instance.Instance, settings job.Settings) *Writer {
-	return &Writer{Checkpointer{Path: filepath.Join(folder, checkpointFile)}, folder, in, settings}
+// ownFiles names the problem and the plans of the run in a folder, which may be of either kind.
+func ownFiles(folder string) []string {
+	earlier, _ := Describe(folder) // a damaged one counts as an instance's
+	names, suffix := problem.Belonging(earlier.ProblemFile)
+	return append(names, planStem+suffix, startStem+suffix)
+}
+
+func newWriter(folder string, p problem.Problem, settings job.Settings) *Writer {
+	return &Writer{Checkpointer{Path: filepath.Join(folder, checkpointFile)}, folder, p, gridWidth(p.Layout()), settings}
 }
 
 // Ended reports whether the run came to its own end, so that there is nothing to resume.
@@ -70,15 +79,9 @@ func (r *Run) Ended() bool {
 	return r.Result.Ending != driver.Interrupted && r.Result.Ending != driver.Failed
 }
 
-// Matches refuses to continue the run with another instance or other settings.
-func (r *Run) Matches(in *instance.Instance, settings job.Settings) error {
-	var kept, given bytes.Buffer
-	renamed := *in
-	renamed.Name = r.Instance.Name
-	if err := errors.Join(instancefile.WriteJSON(&kept, r.Instance), instancefile.WriteJSON(&given, &renamed)); err != nil {
-		return err
-	}
-	if !bytes.Equal(kept.Bytes(), given.Bytes()) || !r.Settings.Equal(settings) {
+// Matches refuses to continue the run with another problem or other settings.
+func (r *Run) Matches(p problem.Problem, settings job.Settings) error {
+	if !problem.Same(r.Problem, p) || !r.Settings.Equal(settings) {
 		return input.Errorf(r.Folder, "the run here has another instance or other settings; to continue it as it was: relaxfix solve %s --resume", shell.Join(r.Folder))
 	}
 	return nil
@@ -86,13 +89,13 @@ func (r *Run) Matches(in *instance.Instance, settings job.Settings) error {
 
 // Continue returns a writer for the rest of the run, and sets the options to go on from its last step.
 func (r *Run) Continue(options *driver.Options) (*Writer, error) {
-	w := newWriter(r.Folder, r.Instance, r.Settings)
-	if path := filepath.Join(r.Folder, startFile); exists(path) {
-		start, err := planfile.Read(path, r.Instance, input.Options{})
+	w := newWriter(r.Folder, r.Problem, r.Settings)
+	if path := filepath.Join(r.Folder, startStem+r.Problem.Terms().PlanSuffix); exists(path) {
+		start, _, err := r.Problem.ReadPlan(path, input.Options{})
 		if err != nil {
 			return nil, err
 		}
-		options.Start = start.Plan
+		start.Start(options)
 	}
 	for _, folder := range []string{r.Folder, filepath.Join(r.Folder, stepsFolder)} {
 		if _, err := fileio.Sweep(folder, true); err != nil {
@@ -118,7 +121,7 @@ func (w *Writer) Solve(ctx context.Context, options driver.Options) (*job.Result
 		}
 		return watcher(event)
 	}
-	result, err := job.Solve(ctx, w.in, options)
+	result, err := problem.Solve(ctx, w.problem, options)
 	if result == nil {
 		return nil, err
 	}
@@ -149,14 +152,14 @@ func (w *Writer) writeStep(event *driver.Event) error {
 			return err
 		}
 	}
-	record := StepRecord{stored.Step, *event.Step, event.Trace.Command, gridOf(event.States, event.Values, w.in.Periods())}
+	record := recordOf(event, w.width)
 	return fileio.WriteUnsynced(filepath.Join(w.folder, name+".json"), stored.JSON(record))
 }
 
 // finish stores the result and the plan. The checkpoint stays if the run can be resumed.
 func (w *Writer) finish(result *job.Result) error {
-	if result.Plan != nil {
-		if err := planfile.Write(filepath.Join(w.folder, planFile), w.in, result.Plan); err != nil {
+	if plan := problem.PlanOf(result); plan.Exists() {
+		if err := w.problem.WritePlan(filepath.Join(w.folder, planStem+w.problem.Terms().PlanSuffix), plan); err != nil {
 			return err
 		}
 	}

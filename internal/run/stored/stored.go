@@ -19,6 +19,7 @@ const (
 	Instance   = "relaxfix-instance/1"
 	Result     = "relaxfix-result/1"
 	Run        = "relaxfix-run/1"
+	Axes       = "relaxfix-axes/1"
 	Step       = "relaxfix-step/1"
 	Checkpoint = "relaxfix-checkpoint/1"
 	Comparison = "relaxfix-comparison/1"

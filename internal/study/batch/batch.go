@@ -5,6 +5,7 @@ package batch
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
@@ -14,7 +15,6 @@ import (
 
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
 	"github.com/relaxfix/relaxfix/internal/study"
 )
@@ -42,19 +42,8 @@ type Batch struct {
 	Configs   []study.Config `json:"configs"`
 	Runs      []Run          `json:"runs"`
 
-	studyText []byte
-}
-
-// An Instance is a file of the study. The batch keeps a copy, so later edits change no run.
-type Instance struct {
-	Name    string `json:"name"`
-	Path    string `json:"path"`
-	Hash    string `json:"hash"`
-	Items   int    `json:"items"`
-	Periods int    `json:"periods"`
-	Error   string `json:"error,omitempty"` // why it cannot be read; its runs fail with this
-
-	options input.Options
+	studyText  []byte
+	blockFiles map[string][]byte // by hash
 }
 
 // A Run is an instance and a config, by index. Two that do the same work have the same ID.
@@ -71,7 +60,7 @@ func hash(parts ...[]byte) string {
 
 // Plan expands a study and reads its instances. It writes nothing. Runs that name no solver get defaultSolver.
 func Plan(s *study.Study, folder, defaultSolver string, warn func(string)) (*Batch, error) {
-	b := &Batch{Folder: folder, Format: stored.Batch, studyText: s.Text}
+	b := &Batch{Folder: folder, Format: stored.Batch, studyText: s.Text, blockFiles: map[string][]byte{}}
 	known := map[[3]string]int{}
 	type row struct {
 		id, variant string
@@ -84,9 +73,12 @@ func Plan(s *study.Study, folder, defaultSolver string, warn func(string)) (*Bat
 			if config.Settings.Solver == "" && config.Settings.SolverPath == "" {
 				config.Settings.Solver = defaultSolver
 			}
+			err := b.keepBlocks(&config)
+			if err != nil {
+				return nil, err
+			}
 			b.Configs = append(b.Configs, config)
-			config.Variant, config.Settings.Encoding, config.Settings.Decimal = "", "", "" // none of them changes the work
-			var err error
+			config.Variant, config.Settings.Encoding, config.Settings.Decimal, config.Settings.BlocksFile = "", "", "", "" // none of them changes the work
 			if identities[n], err = json.Marshal(config); err != nil {
 				return nil, err
 			}
@@ -97,7 +89,8 @@ func Plan(s *study.Study, folder, defaultSolver string, warn func(string)) (*Bat
 				index, read := known[key]
 				if !read {
 					index, known[key] = len(b.Instances), len(b.Instances)
-					b.Instances = append(b.Instances, describe(path, config.Settings.Input(warn)))
+					found, _ := describe(path, config.Settings.Input(warn))
+					b.Instances = append(b.Instances, found)
 				}
 				id := hash([]byte(b.Instances[index].Hash), identities[n])
 				if r := (row{id, config.Variant, index}); !listed[r] {
@@ -108,45 +101,6 @@ func Plan(s *study.Study, folder, defaultSolver string, warn func(string)) (*Bat
 	}
 	b.nameInstances()
 	return b, nil
-}
-
-// canonical returns an instance's content as JSON, without its name.
-func canonical(path string, options input.Options) (content []byte, items, periods int, err error) {
-	in, err := instancefile.Read(path, options)
-	if err != nil {
-		return nil, 0, 0, err
-	}
-	in.Name = ""
-	var text bytes.Buffer
-	err = instancefile.WriteJSON(&text, in)
-	return text.Bytes(), len(in.Items), in.Periods(), err
-}
-
-func describe(path string, options input.Options) Instance {
-	content, items, periods, err := canonical(path, options)
-	options.Warn = nil
-	found := Instance{Path: path, Hash: hash(content), Items: items, Periods: periods, options: options}
-	if err != nil {
-		found.Error, found.Hash = err.Error(), hash([]byte(err.Error()))
-	}
-	return found
-}
-
-// nameInstances uses the file's name, or the whole path where two files share a name.
-func (b *Batch) nameInstances() {
-	paths := map[string]string{}
-	for _, in := range b.Instances {
-		if name := filepath.Base(in.Path); paths[name] == "" {
-			paths[name] = in.Path
-		} else if paths[name] != in.Path {
-			paths[name] = "several"
-		}
-	}
-	for n, in := range b.Instances {
-		if b.Instances[n].Name = filepath.Base(in.Path); paths[b.Instances[n].Name] != in.Path {
-			b.Instances[n].Name = in.Path
-		}
-	}
 }
 
 // Save makes the folder ready for runs. Results that are already there stay.
@@ -166,11 +120,16 @@ func (b *Batch) Save() error {
 		if in.Error != "" || exists(b.instancePath(in)) {
 			continue
 		}
-		content, _, _, err := canonical(in.Path, in.options)
-		if err != nil || hash(content) != in.Hash {
+		again, content := describe(in.Path, in.options)
+		if again.Hash != in.Hash {
 			return input.Errorf(in.Path, "the file changed while the study was being planned; start again")
 		}
 		if err := fileio.Write(b.instancePath(in), fileio.Bytes(content)); err != nil {
+			return err
+		}
+	}
+	for hash, content := range b.blockFiles {
+		if err := fileio.Write(b.blocksPath(hash), fileio.Bytes(content)); err != nil {
 			return err
 		}
 	}
@@ -207,7 +166,11 @@ func exists(path string) bool {
 }
 
 func (b *Batch) instancePath(in Instance) string {
-	return filepath.Join(b.Folder, instancesFolder, in.Hash+".json")
+	return filepath.Join(b.Folder, instancesFolder, in.Hash+cmp.Or(in.Model, ".json"))
+}
+
+func (b *Batch) blocksPath(hash string) string {
+	return filepath.Join(b.Folder, instancesFolder, hash+".csv")
 }
 
 // resultPath spreads the records over 256 folders, since cluster file systems slow down on huge ones.

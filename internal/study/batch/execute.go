@@ -10,13 +10,11 @@ import (
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/internal/analysis/compare"
-	"github.com/relaxfix/relaxfix/internal/format/input"
-	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/rundir"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
-	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
 // solvers are those of one config.
@@ -68,13 +66,11 @@ func (b *Batch) solve(ctx context.Context, run Run, r *record, with solvers, scr
 	if r.Instance.Error != "" {
 		return errors.New(r.Instance.Error)
 	}
-	in, err := instancefile.Read(b.instancePath(r.Instance), input.Options{})
+	in, err := b.load(r.Instance, r.Config)
 	if err != nil {
 		return err
 	}
 	settings := &r.Config.Settings
-	in = settings.Apply(in)
-	in.Name = r.Instance.Name
 	options := settings.Options()
 	options.Solver, options.Scratch = with.main.Solver, scratch
 	if settings.Dump == "" {
@@ -82,7 +78,7 @@ func (b *Batch) solve(ctx context.Context, run Run, r *record, with solvers, scr
 	} else {
 		err = b.solveInFolder(ctx, run, r, in, options, with)
 	}
-	if err == nil && r.Result.Plan == nil && r.Result.Status == driver.Unknown && neverAnswered(r.Result.Steps) {
+	if err == nil && r.Result.Status == driver.Unknown && neverAnswered(r.Result.Steps) {
 		err = errors.New(strings.Join(r.Result.Messages, "\n"))
 	}
 	return err
@@ -98,14 +94,14 @@ func neverAnswered(steps []driver.Step) bool {
 	return len(steps) > 0
 }
 
-func (b *Batch) solveInPlace(ctx context.Context, run Run, in *instance.Instance, options driver.Options) (*job.Result, error) {
+func (b *Batch) solveInPlace(ctx context.Context, run Run, in problem.Problem, options driver.Options) (*job.Result, error) {
 	checkpointer := &rundir.Checkpointer{Path: b.activePath(run, checkpointSuffix)}
 	var err error
 	if options.Resume, err = rundir.ReadCheckpoint(checkpointer.Path); err != nil {
 		return nil, err
 	}
 	options.Observer = checkpointer.Observe
-	result, err := job.Solve(ctx, in, options)
+	result, err := problem.Solve(ctx, in, options)
 	if ctx.Err() != nil {
 		err = errors.Join(err, checkpointer.Flush())
 	}
@@ -113,14 +109,14 @@ func (b *Batch) solveInPlace(ctx context.Context, run Run, in *instance.Instance
 }
 
 // solveInFolder keeps a whole run folder, for a run that dumps its submodels, and replays them if asked.
-func (b *Batch) solveInFolder(ctx context.Context, run Run, r *record, in *instance.Instance, options driver.Options, with solvers) error {
+func (b *Batch) solveInFolder(ctx context.Context, run Run, r *record, in problem.Problem, options driver.Options, with solvers) error {
 	folder := filepath.Join(b.Folder, runsFolder, run.ID)
 	var writer *rundir.Writer
 	kept, err := rundir.Open(folder)
 	switch {
 	case err != nil || kept.Result.Ending == driver.Failed:
 		description := rundir.Description{Source: r.Instance.Path, Settings: r.Config.Settings, Environment: r.Summary.Environment}
-		writer, err = rundir.Create(folder, in, description, nil, func(string) {})
+		writer, err = rundir.Create(folder, in, description, problem.Plan{}, func(string) {})
 	case kept.Ended():
 		r.Result = kept.Result
 	default:

@@ -3,6 +3,7 @@ package batchreport
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -31,8 +32,8 @@ func (report *Report) lowerBy(name string, best []float64) error {
 	listed, refuted, problemKeys := map[int]bool{}, map[int]bool{}, keysOfKind(keys, ofProblem)
 	for _, r := range report.all() {
 		if k, found := known[r.instance.Hash+joined(r, problemKeys)]; found {
-			best[r.problem], listed[r.problem] = min(best[r.problem], k.cost), true
-			if r.Bound != nil && k.cost < *r.Bound*(1-boundTolerance) {
+			best[r.problem], listed[r.problem] = min(best[r.problem], r.costOf(k.cost)), true
+			if r.Bound != nil && r.costOf(k.cost) < r.costOf(*r.Bound)-boundTolerance*math.Abs(*r.Bound) {
 				refuted[r.problem] = true
 			}
 		}
@@ -44,7 +45,7 @@ func (report *Report) lowerBy(name string, best []float64) error {
 		report.warnings = append(report.warnings, fmt.Sprintf("%s has no cost for %s; the best plan in the batch stands in", name, number.Count(missing, "problem")))
 	}
 	if len(refuted) > 0 {
-		report.warnings = append(report.warnings, fmt.Sprintf("%s has a cost below a run's lower bound for %s", name, number.Count(len(refuted), "problem")))
+		report.warnings = append(report.warnings, fmt.Sprintf("%s has a cost beyond a run's bound for %s", name, number.Count(len(refuted), "problem")))
 	}
 	return nil
 }

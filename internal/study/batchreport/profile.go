@@ -71,7 +71,7 @@ func secondsToReach(cost float64, r *row) float64 {
 	switch {
 	case r == nil || r.state != batch.Done && r.state != batch.Failed:
 		return math.NaN()
-	case r.hasPlan() && *r.Objective <= cost*(1+reached):
+	case r.hasPlan() && r.cost() <= cost+reached*math.Abs(cost):
 		return *r.Seconds
 	}
 	return math.Inf(1)

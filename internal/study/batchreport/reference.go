@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/study/batch"
 )
@@ -17,7 +18,12 @@ type Reference struct {
 
 func (r *row) hasPlan() bool { return r.state == batch.Done && r.Objective != nil }
 
-// measure applies the paper's formula, 100 (cost - reference) / reference, to each run.
+// costOf turns an objective of the run's problem into a number that is better when lower.
+func (r *row) costOf(objective float64) float64 { return number.Signed(objective, r.instance.Maximize) }
+
+func (r *row) cost() float64 { return r.costOf(*r.Objective) }
+
+// measure applies the paper's formula, 100 (cost - reference) / |reference|, to each run.
 func (report *Report) measure(reference Reference) error {
 	best := report.bestCosts()
 	costFor := func(r *row) float64 { return best[r.problem] }
@@ -37,10 +43,10 @@ func (report *Report) measure(reference Reference) error {
 	}
 	for n := range report.rows {
 		r := &report.rows[n]
-		if cost := costFor(r); r.hasPlan() && *r.Objective == cost {
+		if cost := costFor(r); r.hasPlan() && r.cost() == cost {
 			r.excess = new(0.0)
-		} else if r.hasPlan() && cost > 0 && !math.IsInf(cost, 1) {
-			r.excess = new(100 * (*r.Objective - cost) / cost)
+		} else if r.hasPlan() && cost != 0 && !math.IsInf(cost, 1) {
+			r.excess = new(100 * (r.cost() - cost) / math.Abs(cost))
 		}
 	}
 	return nil
@@ -50,7 +56,7 @@ func (report *Report) bestCosts() []float64 {
 	best := slices.Repeat([]float64{math.Inf(1)}, report.problems)
 	for n := range report.rows {
 		if r := &report.rows[n]; r.hasPlan() {
-			best[r.problem] = min(best[r.problem], *r.Objective)
+			best[r.problem] = min(best[r.problem], r.cost())
 		}
 	}
 	return best
@@ -93,7 +99,7 @@ func (report *Report) baseline(text string) (func(*row) float64, error) {
 			}
 			if likeness[pair] > most {
 				if cost, most = math.Inf(1), likeness[pair]; other.hasPlan() {
-					cost = *other.Objective
+					cost = other.cost()
 				}
 			}
 		}

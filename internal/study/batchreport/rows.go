@@ -78,7 +78,12 @@ var keys = []key{
 	{"threads", ofMethod, func(r *row) string { return orEmpty(r.config.Settings.Threads) }},
 	{"dump", ofMethod, func(r *row) string { return r.config.Settings.Dump }},
 	{"seed", ofLuck, func(r *row) string { return strconv.Itoa(r.config.Settings.Seed) }},
+	{"blocks", ofMethod, func(r *row) string { return strings.Join(r.config.Settings.Blocks, " ") }},
+	{"blocks_file", ofMethod, func(r *row) string { return r.config.Settings.BlocksFile }},
 }
+
+// firstKeys is how many keys come before the outcome in a row. Later ones go to its end, so that no column moves.
+const firstKeys = 25
 
 func valuesOf(r *row, of []key) []string {
 	values := make([]string, len(of))
@@ -133,7 +138,7 @@ func (report *Report) Sheet() sheet.Sheet {
 	for _, key := range keys {
 		header = append(header, key.name)
 	}
-	rows := [][]any{append(header, "status", "objective", "bound", "gap", "seconds", "gap_to_reference_percent", "ending", "steps", "backtracks",
+	rows := [][]any{slices.Insert[[]any, any](header, firstKeys, "status", "objective", "bound", "gap", "seconds", "gap_to_reference_percent", "ending", "steps", "backtracks",
 		"host", "cpu", "solver_version", "relaxfix_version", "id", "error")}
 	for n := range report.rows {
 		r := &report.rows[n]
@@ -150,7 +155,7 @@ func (report *Report) Sheet() sheet.Sheet {
 		}
 		cause, _, _ := strings.Cut(r.Error, "\n")
 		e := r.Environment
-		rows = append(rows, append(cells, status, r.Objective, r.Bound, r.Gap, r.Seconds, r.excess, r.Ending, steps, backtracks,
+		rows = append(rows, slices.Insert[[]any, any](cells, firstKeys, status, r.Objective, r.Bound, r.Gap, r.Seconds, r.excess, r.Ending, steps, backtracks,
 			e.Host, e.CPU, e.SolverVersion, e.Relaxfix, r.ID, cause))
 	}
 	return sheet.Sheet{Rows: rows}

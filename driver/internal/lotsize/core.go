@@ -1,0 +1,37 @@
+package lotsize
+
+import (
+	"context"
+	"math"
+	"time"
+
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/engine"
+)
+
+// maxContested is the largest core that a solver is likely to get a bound from in a share of the time.
+const maxContested = 4000
+
+// solveCore gives the solver every setup that pricing cannot settle. A setup is settled if forcing
+// it the other way lifts the bound above the best plan, so the step's bound holds for the whole problem.
+func (a *autoRun) solveCore(ctx context.Context, limit time.Duration) error {
+	best, cost := a.Best()
+	cutoff, excluded, contested := cost+engine.Noise(cost), math.Inf(1), a.Variables
+	spec := engine.Whole(a.Variables)
+	for n, probe := range a.probes {
+		if other := max(probe.On, probe.Off); other > cutoff || math.IsInf(other, 1) {
+			spec.States[n], excluded, contested = engine.Fixed, min(excluded, other), contested-1
+			if probe.Off > probe.On {
+				spec.Values[n] = 1
+			}
+		}
+	}
+	if contested > maxContested || a.Over(ctx) {
+		return nil
+	}
+	_, err := a.Solve(ctx, engine.Task{
+		Kind: "core", Window: number.Count(contested, "contested setup"), Spec: spec,
+		Start: best, Limit: limit, Gap: a.Gap, Excluded: &excluded,
+	})
+	return err
+}

@@ -1,0 +1,129 @@
+// Package lotsize shows a lot-sizing instance to the engine, and has what only lot sizing has:
+// pricing, annealing and the core. Its variables are the setups.
+package lotsize
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/relaxfix/relaxfix/internal/blocks"
+	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/modelgen"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
+)
+
+// A Problem is a valid instance, and the way to write its submodels.
+type Problem struct {
+	in          *instance.Instance
+	formulation modelgen.Formulation
+	full        bool
+	axes        blocks.Axes
+}
+
+// New returns the problem of an instance. With full, submodels keep their fixed setups.
+func New(in *instance.Instance, formulation modelgen.Formulation, full bool) *Problem {
+	return &Problem{in, formulation, full, blocks.Grid(len(in.Items), in.Periods())}
+}
+
+// A Solution is a plan.
+type Solution struct{ *instance.Plan }
+
+// Value implements engine.Solution.
+func (s Solution) Value(setup int) float64 {
+	if periods := len(s.Setup[0]); s.Setup[setup/periods][setup%periods] {
+		return 1
+	}
+	return 0
+}
+
+// SolutionOf returns nil for no plan.
+func SolutionOf(plan *instance.Plan) engine.Solution {
+	if plan == nil {
+		return nil
+	}
+	return Solution{plan}
+}
+
+// PlanOf returns nil for anything but a plan.
+func PlanOf(solution engine.Solution) *instance.Plan {
+	plan, _ := solution.(Solution)
+	return plan.Plan
+}
+
+// FromProduction returns the plan that sets up wherever something is made.
+func FromProduction(production [][]float64) *instance.Plan {
+	plan := &instance.Plan{Production: production, Setup: make([][]bool, len(production))}
+	for i := range production {
+		plan.Setup[i] = make([]bool, len(production[i]))
+		for t, made := range production[i] {
+			plan.Setup[i][t] = made > 0
+		}
+	}
+	return plan
+}
+
+// Axes returns the items and the periods.
+func (p *Problem) Axes() blocks.Axes { return p.axes }
+
+// Traits implements engine.Problem. No cost is negative.
+func (p *Problem) Traits() engine.Traits {
+	return engine.Traits{Variables: len(p.in.Items) * p.in.Periods(), Floor: 0, Doubt: doubtOfScale(p.in, p.formulation)}
+}
+
+// Price implements engine.Problem with the plan checker.
+func (p *Problem) Price(solution engine.Solution) (float64, error) {
+	evaluation, err := p.in.Evaluate(PlanOf(solution))
+	if err != nil {
+		return 0, err
+	}
+	if len(evaluation.Violations) > 0 {
+		return 0, fmt.Errorf("the plan fails the check: %v", evaluation.Violations[0])
+	}
+	return evaluation.Costs.Total(), nil
+}
+
+// RefuseOverloads is the method that proves infeasibility by counting, where that is enough.
+func (p *Problem) RefuseOverloads(_ context.Context, r *engine.Run) error {
+	for _, overload := range p.in.Overloads() {
+		r.Refuse(overload.Message)
+	}
+	return nil
+}
+
+// States returns the engine's states as package modelgen has them. Any value but 0 is "on".
+func States(spec *engine.Spec) []modelgen.State {
+	states := make([]modelgen.State, len(spec.States))
+	for n, state := range spec.States {
+		switch {
+		case state == engine.Relaxed:
+			states[n] = modelgen.Relaxed
+		case state == engine.Fixed && spec.Values[n] == 0:
+			states[n] = modelgen.FixedOff
+		case state == engine.Fixed:
+			states[n] = modelgen.FixedOn
+		}
+	}
+	return states
+}
+
+// Build implements engine.Problem. The parts that can be held are items.
+func (p *Problem) Build(spec engine.Spec) (engine.Submodel, error) {
+	held := make(map[int][]float64, len(spec.Held))
+	for _, i := range spec.Held {
+		held[i] = PlanOf(spec.Around).Production[i]
+	}
+	built, err := modelgen.Build(p.in, modelgen.Spec{Formulation: p.formulation, Full: p.full, Title: spec.Title, Setups: States(&spec), Held: held})
+	return submodel{built, len(held)}, err
+}
+
+type submodel struct {
+	built *modelgen.Submodel
+	held  int
+}
+
+func (s submodel) Model() *mip.Model                        { return s.built.Model }
+func (s submodel) Held() (items, columns int)               { return s.held, 0 }
+func (s submodel) Values(point []float64) []float64         { return s.built.Setups(point) }
+func (s submodel) Solution(point []float64) engine.Solution { return Solution{s.built.Plan(point)} }
+func (s submodel) Point(from engine.Solution) []float64     { return s.built.Point(PlanOf(from)) }

@@ -1,0 +1,93 @@
+package driver
+
+import (
+	"context"
+	"errors"
+
+	"github.com/relaxfix/relaxfix/driver/internal/search"
+	"github.com/relaxfix/relaxfix/internal/blocks"
+	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/usermodel"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
+)
+
+// A Model is any mixed-integer model. Its names may be any text: solvers get safe ones.
+type Model struct {
+	Name     string
+	MIP      *mip.Model
+	Maximize bool    // MIP's costs are to be maximised
+	Constant float64 // added to the objective
+	Axes     []Axis  // nil: found from the columns' names, or else from the matrix
+}
+
+// An Axis gives integer columns a label. RF1 to RF3 move along the axis "item", and RF4 and RF5 along "period".
+type Axis struct {
+	Name   string
+	Labels []string // in the axis's own order
+	Of     []int32  // for each integer column, in their order: the index of its label, or -1 for none
+}
+
+// NameAxes sets the axes from patterns over whole column names, such as "Y_{item}_{period}".
+// {name} takes a label and * matches anything. The first pattern that matches a name counts.
+func (m *Model) NameAxes(patterns ...string) error {
+	if err := m.own().Validate(); err != nil {
+		return err
+	}
+	axes, err := blocks.FromPatterns(m.MIP, patterns)
+	if err != nil {
+		return err
+	}
+	m.Axes = []Axis{}
+	for _, axis := range axes {
+		m.Axes = append(m.Axes, Axis(axis))
+	}
+	return nil
+}
+
+func (m *Model) own() *usermodel.Model {
+	return &usermodel.Model{Name: m.Name, MIP: m.MIP, Maximize: m.Maximize, Constant: m.Constant}
+}
+
+func (m *Model) axes() (blocks.Axes, error) {
+	if m.Axes == nil {
+		return blocks.Find(m.MIP).Axes, nil
+	}
+	var axes blocks.Axes
+	for _, axis := range m.Axes {
+		axes = append(axes, blocks.Axis(axis))
+	}
+	return axes, axes.Validate(m.MIP.Integers())
+}
+
+// SolveModel is [Solve] for a model: the Result has a Point in place of a Plan, and every objective
+// and bound is in the model's own sense. The model must not change during the call.
+func SolveModel(ctx context.Context, model *Model, options Options) (*Result, error) {
+	if model == nil {
+		return nil, errors.New("no model was given")
+	}
+	if err := errors.Join(model.own().Validate(), options.complete(options.StartPoint != nil)); err != nil {
+		return nil, err
+	}
+	if options.Start != nil || options.Formulation != "" {
+		return nil, errors.New("Start and Formulation are for an instance; a model starts from StartPoint")
+	}
+	axes, err := model.axes()
+	if err != nil {
+		return nil, err
+	}
+	problem := usermodel.NewProblem(model.own())
+	problem.Full, problem.Documented = options.FullSubmodels, options.KeepModels
+	settings := options.forEngine(problem.SolutionAt(options.StartPoint))
+	if options.Resume != nil {
+		settings.Resume.Best = problem.SolutionAt(options.Resume.stored.Point)
+	}
+	if len(problem.Columns()) == 0 {
+		return resultOf(engine.Solve(ctx, problem, settings, search.Linear))
+	}
+	neighbourhoods, err := search.Neighbourhoods(problem, axes, string(options.Improve))
+	if err != nil {
+		return nil, err
+	}
+	windows := func() ([]engine.Window, error) { return modelWindows(options.Schedule, axes, options.Seed) }
+	return resultOf(engine.Solve(ctx, problem, settings, options.methods(windows, search.Auto(problem, axes, neighbourhoods), neighbourhoods)...))
+}

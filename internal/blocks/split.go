@@ -1,0 +1,101 @@
+package blocks
+
+import (
+	"regexp"
+	"strings"
+)
+
+// A span is a part of a name.
+type span struct{ from, to int32 }
+
+func (s span) of(name string) string { return name[s.from:s.to] }
+
+// The punctuation that modelling tools put around indices.
+var separates = func() (set [256]bool) {
+	for _, c := range `_,()[]#'" {}<>@;|$` {
+		set[c] = true
+	}
+	return set
+}()
+
+// date matches one that a tool has torn apart, as PuLP makes 2031_01_06 of 2031-01-06.
+var date = regexp.MustCompile(`^(19|20|21)\d\d_(0[1-9]|1[0-2])_(0[1-9]|[12]\d|3[01])([T_][0-2]\d[_:][0-5]\d([_:][0-5]\d)?)?`)
+
+// split cuts a name into its words; the first is the name of its family. Where commas separate the
+// indices, nothing else does, so x[big_box,3] has two. A name without punctuation, such as x12 or
+// y2t10, is cut where letters meet digits.
+func split(name string, words []span) []span {
+	open, comma := strings.IndexAny(name, "(["), strings.IndexByte(name, ',')
+	switch {
+	case open > 0 && (comma < 0 || open < comma):
+		words = append(words, span{0, int32(open)})
+		if comma < 0 {
+			return splitAtPunctuation(name, open, len(name), words)
+		}
+		return splitAtCommas(name, open, words)
+	case comma > 0:
+		// JuMP writes x[a,b] as x_a,b_, so the first index starts after the last _ before the comma.
+		start := strings.LastIndexAny(strings.TrimRight(name[:comma], "_'"), "_")
+		return splitAtCommas(name, start+1, append(words, span{0, int32(max(0, start))}))
+	}
+	if words = splitAtPunctuation(name, 0, len(name), words); len(words) != 1 {
+		return words
+	}
+	return splitAtDigits(name, words[:0])
+}
+
+func splitAtCommas(name string, from int, words []span) []span {
+	for from < len(name) {
+		to := len(name)
+		if length := strings.IndexByte(name[from:], ','); length >= 0 {
+			to = from + length
+		}
+		first, last := from, to
+		for first < last && separates[name[first]] {
+			first++
+		}
+		for last > first && separates[name[last-1]] {
+			last--
+		}
+		if last > first {
+			words = append(words, span{int32(first), int32(last)})
+		}
+		from = to + 1
+	}
+	return words
+}
+
+func splitAtPunctuation(name string, from, to int, words []span) []span {
+	isDot := func(at int) bool { // but not that of a decimal
+		return name[at] == '.' && (at == 0 || at+1 == to || !isDigit(name[at-1]) || !isDigit(name[at+1]) || strings.Count(name, ".") > 1)
+	}
+	for at := from; at < to; at++ {
+		first := at
+		if to-at >= len("2031_01_06") && name[at+4] == '_' && name[at+7] == '_' {
+			at += len(date.FindString(name[at:to]))
+		}
+		for at < to && !separates[name[at]] && !isDot(at) {
+			at++
+		}
+		if at > first {
+			words = append(words, span{int32(first), int32(at)})
+		}
+	}
+	return words
+}
+
+func splitAtDigits(name string, words []span) []span {
+	for at := 0; at < len(name); {
+		first := at
+		for at < len(name) && isDigit(name[at]) == isDigit(name[first]) {
+			at++
+		}
+		if isDigit(name[first]) && first == 0 {
+			words = append(words, span{})
+		}
+		if first == 0 || isDigit(name[first]) {
+			words = append(words, span{int32(first), int32(at)})
+		}
+	}
+	return words
+}

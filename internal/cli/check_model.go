@@ -1,0 +1,64 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/base/shell"
+	"github.com/relaxfix/relaxfix/internal/format/blockfile"
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
+)
+
+// A modelSummary is what check --json prints for a model.
+type modelSummary struct {
+	Instance     string         `json:"instance"`
+	Columns      int            `json:"columns"`
+	Rows         int            `json:"rows"`
+	Integers     int            `json:"integers"`
+	Nonzeros     int            `json:"nonzeros"`
+	Sense        string         `json:"sense"`
+	Blocks       map[string]int `json:"blocks"`
+	Unassigned   int            `json:"unassigned"`
+	BlocksSource string         `json:"blocks_source"` // patterns, file, names or matrix; empty without axes
+	Patterns     []string       `json:"patterns"`      // that give the axes; empty if none do
+}
+
+func (a *app) checkModel(m *problem.Model, patterns []string, saveBlocks string) error {
+	if patterns == nil {
+		patterns = append([]string{}, m.Patterns(m.MIP)...)
+	}
+	if saveBlocks != "" {
+		if err := fileio.Write(saveBlocks, blockfile.Sheet(m.MIP, m.Axes).WriteCSV); err != nil {
+			return err
+		}
+	}
+	s := modelSummary{m.Name(), len(m.MIP.Columns), len(m.MIP.Rows), m.MIP.Integers(), 0, m.Sense(), m.Blocks(), m.Unassigned(), m.Source, patterns}
+	for k := range m.MIP.Rows {
+		s.Nonzeros += len(m.MIP.Rows[k].Terms)
+	}
+	if a.json {
+		return a.printJSON(s)
+	}
+	a.printProblem(m)
+	for _, axis := range m.Axes {
+		const ends = 3
+		labels := axis.Labels
+		if len(labels) > 2*ends+1 {
+			labels = slices.Concat(labels[:ends], []string{"..."}, labels[len(labels)-ends:])
+		}
+		a.printFacts("", axis.Name+": "+strings.Join(labels, ", "))
+	}
+	a.printFacts("Nonzeros", fmt.Sprint(s.Nonzeros))
+	var flags []string
+	for _, pattern := range patterns {
+		flags = append(flags, "--blocks", pattern)
+	}
+	if len(flags) > 0 {
+		a.printFacts("Flags", shell.Join(flags...))
+	} else if len(m.Axes) > 0 && m.Source != problem.FromFile {
+		a.printFacts("Flags", "no --blocks pattern gives these axes; --save-blocks FILE writes them, to edit and give to --blocks-file")
+	}
+	return nil
+}

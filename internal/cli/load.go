@@ -1,0 +1,72 @@
+package cli
+
+import (
+	"github.com/urfave/cli/v2"
+
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/instancefile"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
+)
+
+// load validates the settings and reads an instance or a model under them.
+func (a *app) load(c *cli.Context, settings *job.Settings, path string) (problem.Problem, error) {
+	if err := settings.Validate(); err != nil {
+		return nil, err
+	}
+	source, err := problem.Read(path, settings.Input(a.warn))
+	if err != nil {
+		return nil, err
+	}
+	if err := refuseUnsuited(c, source.Model != nil); err != nil {
+		return nil, err
+	}
+	return source.Apply(settings, a.warn)
+}
+
+// refuseUnsuited catches a flag of the other kind of problem even where it only repeats its default.
+func refuseUnsuited(c *cli.Context, model bool) error {
+	for _, flag := range job.OnlyFor(!model) {
+		if c.IsSet(flag) {
+			return job.Unsuited(flag, model)
+		}
+	}
+	return nil
+}
+
+// spareInput refuses outputs that would replace an input, or a table of it.
+func spareInput(path string, outputs ...string) error {
+	what := "instance"
+	if modelfile.FormatOf(path) != "" {
+		what = "model"
+	}
+	for _, out := range outputs {
+		if out != "" && out != "-" && instancefile.IsPartOf(out, path) {
+			return input.Errorf(out, "the %s is read from here; give the output another name", what)
+		}
+	}
+	return nil
+}
+
+func sizeOf(p problem.Problem) string {
+	if p.Name() == "" {
+		return p.Size()
+	}
+	return p.Name() + ": " + p.Size()
+}
+
+// printProblem names a problem and gives its size, and a model's axes.
+func (a *app) printProblem(p problem.Problem) {
+	a.printFacts(p.Terms().Kind, sizeOf(p))
+	if model, isModel := p.(*problem.Model); isModel {
+		a.printFacts("Axes", model.DescribeAxes())
+	}
+}
+
+// noteAxes tells, before a run, which axes it takes.
+func (a *app) noteAxes(p problem.Problem) {
+	if model, isModel := p.(*problem.Model); isModel {
+		a.note("Axes: %s", model.DescribeAxes())
+	}
+}

@@ -1,0 +1,133 @@
+// Package blockfile reads and writes a model's axes as a table: a column "column" with the names of
+// integer columns, and one more for each axis.
+package blockfile
+
+import (
+	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/base/suggest"
+	"github.com/relaxfix/relaxfix/internal/blocks"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
+)
+
+// ColumnHeading is that of the columns' names, here and in a solution.
+var ColumnHeading = sheet.Heading{"column", "variable", "name"}
+
+// Read returns the axes in a CSV file. An empty cell is no label. Every error is an *input.Error.
+func Read(file input.File, model *mip.Model, options input.Options) (blocks.Axes, error) {
+	table, err := sheet.ReadCSV(file, options)
+	if err != nil {
+		return nil, err
+	}
+	frame, columns, err := table.FrameOf(1, ColumnHeading)
+	if err != nil {
+		return nil, err
+	}
+	axes, err := axisNames(frame)
+	if err != nil {
+		return nil, err
+	}
+	names := blocks.IntegerNames(model)
+	variables := make(map[string]int, len(model.Columns))
+	for j := range model.Columns {
+		variables[model.Columns[j].Name] = blocks.None
+	}
+	for n, name := range names {
+		variables[name] = n
+	}
+	rows, continuous := make([]*sheet.Row, len(names)), 0
+	for k := range frame.Body {
+		row := &frame.Body[k]
+		name := row.At(columns[0]).Text
+		switch n, known := variables[name]; {
+		case !known:
+			return nil, frame.Errorf(*row, columns[0], "the model has no column %s%s", input.Excerpt(name), suggest.Hint(name, names))
+		case n == blocks.None:
+			continuous++
+		case rows[n] != nil:
+			return nil, frame.Errorf(*row, columns[0], "the column %s is on line %d too", input.Excerpt(name), rows[n].Line)
+		default:
+			rows[n] = row
+		}
+		if err := refuseStrayCells(frame, *row); err != nil {
+			return nil, err
+		}
+	}
+	labelling := blocks.NewLabelling(len(names))
+	for _, row := range frame.Body { // labels that cannot be sorted keep the order of the file
+		n := variables[row.At(columns[0]).Text]
+		for k, column := range frame.Others() {
+			if label := row.At(column).Text; label != "" && n != blocks.None {
+				labelling.Set(axes[k], n, label)
+			}
+		}
+	}
+	if continuous > 0 {
+		options.Warnf("%s lists %s; only integer columns lie on axes", file.Name, number.Count(continuous, "continuous column"))
+	}
+	found := labelling.Axes()
+	if len(found) == 0 {
+		return nil, input.Errorf(file.Name, "no integer column has a label; beside %q, give a column for each axis", ColumnHeading[0])
+	}
+	return found, nil
+}
+
+func axisNames(frame *sheet.Frame) ([]string, error) {
+	var names []string
+	seen := map[string]bool{}
+	for _, column := range frame.Others() {
+		name := strings.Join(strings.Fields(frame.Header.At(column).Text), "_")
+		if own := strings.TrimSuffix(strings.ToLower(name), "s"); own == blocks.Item || own == blocks.Period {
+			name = own
+		}
+		if err := blocks.CheckAxisName(name); err != nil {
+			return nil, frame.Errorf(frame.Header, column, "%w", err)
+		}
+		if seen[name] {
+			return nil, frame.Errorf(frame.Header, column, "the header has the axis %q twice", name)
+		}
+		names, seen[name] = append(names, name), true
+	}
+	return names, nil
+}
+
+func refuseStrayCells(frame *sheet.Frame, row sheet.Row) error {
+	for column, cell := range row.Cells {
+		if cell.Text != "" && frame.Header.At(column).Text == "" {
+			return frame.Errorf(row, column, "%s stands under no heading", input.Excerpt(cell.Text))
+		}
+	}
+	return nil
+}
+
+// Sheet has a row for each integer column.
+func Sheet(model *mip.Model, axes blocks.Axes) sheet.Sheet {
+	rows := [][]any{append([]any{ColumnHeading[0]}, Headings(axes)...)}
+	for n, name := range blocks.IntegerNames(model) {
+		rows = append(rows, append([]any{name}, Labels(axes, n)...))
+	}
+	return sheet.Sheet{Rows: rows}
+}
+
+// Headings returns a cell for each axis.
+func Headings(axes blocks.Axes) []any {
+	cells := make([]any, len(axes))
+	for k, axis := range axes {
+		cells[k] = axis.Name
+	}
+	return cells
+}
+
+// Labels returns a cell for each axis; all are empty for blocks.None.
+func Labels(axes blocks.Axes, variable int) []any {
+	cells := make([]any, len(axes))
+	for k, axis := range axes {
+		if variable != blocks.None && axis.Of[variable] != blocks.None {
+			cells[k] = axis.Labels[axis.Of[variable]]
+		}
+	}
+	return cells
+}

@@ -1,0 +1,80 @@
+package modeltext
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/modelgen/mip"
+)
+
+// ConstantName is the column, fixed to 1, that carries an objective's constant.
+const ConstantName = "constant"
+
+// NegatedNote is the comment that marks a file whose costs stand for a maximised objective.
+const NegatedNote = "relaxfix: the objective is maximised, so its costs are negated here"
+
+// WithSafeNames returns the model with names that are safe and unique, and the name that is left
+// for a constant. A name that already is stays; x[1,2] becomes x(1,2).
+func WithSafeNames(m *mip.Model) (safe *mip.Model, constant string) {
+	safe = &mip.Model{Columns: slices.Clone(m.Columns), Rows: slices.Clone(m.Rows)}
+	columns := namespace{}
+	columns.settle(len(safe.Columns), func(j int) *string { return &safe.Columns[j].Name })
+	rows := namespace{ObjectiveName: true}
+	rows.settle(len(safe.Rows), func(k int) *string { return &safe.Rows[k].Name })
+	for k := range safe.Rows {
+		// The writers add a second row for a range, whose name must be free too.
+		for row := &safe.Rows[k]; IsRanged(row) && rows[row.Name+UpperSuffix]; {
+			row.Name = rows.claim(nearestSafe(row.Name), k)
+		}
+	}
+	return safe, columns.claim(ConstantName, len(safe.Columns))
+}
+
+// A namespace holds the names that are taken.
+type namespace map[string]bool
+
+// settle lets the safe names go first, so that no mapped one takes the place of a user's own.
+func (taken namespace) settle(count int, name func(int) *string) {
+	var unsettled []int
+	for k := range count {
+		if own := *name(k); SafeName(own) && !taken[own] {
+			taken[own] = true
+		} else {
+			unsettled = append(unsettled, k)
+		}
+	}
+	for _, k := range unsettled {
+		*name(k) = taken.claim(nearestSafe(*name(k)), k)
+	}
+}
+
+func (taken namespace) claim(name string, index int) string {
+	free := name
+	for ; taken[free]; index++ {
+		free = name + "#" + strconv.Itoa(index+1)
+	}
+	taken[free] = true
+	return free
+}
+
+func nearestSafe(name string) string {
+	const roomForSuffixes = 20
+	name = strings.Map(func(r rune) rune {
+		switch {
+		case r == '[':
+			return '('
+		case r == ']':
+			return ')'
+		case r == '\'' || r == '"':
+			return -1
+		case r|0x20 >= 'a' && r|0x20 <= 'z', r >= '0' && r <= '9', strings.ContainsRune(".(),#", r):
+			return r
+		}
+		return '_'
+	}, name)
+	if name = name[:min(len(name), maxNameLength-roomForSuffixes)]; !SafeName(name) {
+		return "_" + name
+	}
+	return name
+}

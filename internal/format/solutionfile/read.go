@@ -1,0 +1,168 @@
+package solutionfile
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/base/suggest"
+	"github.com/relaxfix/relaxfix/internal/format/blockfile"
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/modeltext"
+	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/internal/run/stored"
+	"github.com/relaxfix/relaxfix/internal/usermodel"
+)
+
+// constantColumn stands for the column that carries the constant in a copy made for solvers.
+const constantColumn = -1
+
+// A Stated point is what a file says, before any check. A column that it leaves out is 0.
+type Stated struct {
+	Point []float64
+	// Objective is the one that the file claims. A solver's is left out: it may be that of a
+	// copy, with another sign or without the constant.
+	Objective *float64
+}
+
+type reader struct {
+	Stated
+	model   *usermodel.Model
+	file    string
+	columns map[string]int
+	aliased bool
+	given   []bool
+	count   int
+}
+
+// Read reads a point from a result, a run folder, a CSV file, a list of names and values, or the
+// solution file of HiGHS, CBC or GLPK. Every error is an *input.Error.
+func Read(path string, model *usermodel.Model, options input.Options) (Stated, error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		path = filepath.Join(path, "result.json")
+	}
+	file, err := input.Read(path, input.MaxBytes)
+	if err != nil {
+		return Stated{}, err
+	}
+	return parse(file, model, options)
+}
+
+func parse(file input.File, model *usermodel.Model, options input.Options) (Stated, error) {
+	count := len(model.MIP.Columns)
+	r := &reader{Stated: Stated{Point: make([]float64, count)}, model: model, file: file.Name, columns: make(map[string]int, count), given: make([]bool, count)}
+	for j := range model.MIP.Columns {
+		r.columns[model.MIP.Columns[j].Name] = j
+	}
+	if file.IsZip() {
+		return Stated{}, input.Errorf(file.Name, "a model's solution is a .sol or .csv file, not a workbook")
+	}
+	text, err := file.Text(input.Options{Encoding: options.Encoding})
+	switch {
+	case err != nil:
+	case strings.TrimSpace(text)[0] == '{':
+		err = r.readResult(text)
+	case slices.Contains([]string{".csv", ".tsv"}, fileio.Extension(file.Name)):
+		err = r.readTable(file, options)
+	default:
+		err = r.readLines(strings.Split(strings.ReplaceAll(text, "\u00a0", " "), "\n"))
+	}
+	return r.Stated, err
+}
+
+// column knows the safe names too, which a solver has seen if it was given an export.
+func (r *reader) column(name string) (int, bool) {
+	j, known := r.columns[name]
+	if !known && !r.aliased {
+		safe, constant := modeltext.WithSafeNames(r.model.MIP)
+		for j := range safe.Columns {
+			r.columns[safe.Columns[j].Name] = j
+		}
+		r.columns[constant], r.aliased = constantColumn, true
+		return r.column(name)
+	}
+	return j, known
+}
+
+func (r *reader) set(name string, value float64) error {
+	j, known := r.column(name)
+	switch {
+	case !known:
+		const compared = 100_000
+		names := make([]string, min(compared, len(r.Point)))
+		for j := range names {
+			names[j] = r.model.MIP.Columns[j].Name
+		}
+		return fmt.Errorf("the model has no column %s%s", input.Excerpt(name), suggest.Hint(name, names))
+	case j == constantColumn:
+		return nil
+	case r.given[j]:
+		return fmt.Errorf("the column %s is listed twice", input.Excerpt(name))
+	}
+	r.Point[j], r.given[j], r.count = value+0, true, r.count+1 // never -0
+	return nil
+}
+
+func parseValue(text string) (float64, error) {
+	value, err := strconv.ParseFloat(text, 64)
+	if err != nil || math.IsNaN(value) || math.IsInf(value, 0) || strings.ContainsAny(text, "xX_") {
+		return 0, fmt.Errorf("%s is not a finite number", input.Excerpt(text))
+	}
+	return value, nil
+}
+
+func (r *reader) readResult(text string) error {
+	var result struct {
+		Format    string
+		Objective *float64
+		Values    map[string]float64
+	}
+	err := json.Unmarshal([]byte(text), &result)
+	if err == nil && result.Format != "" {
+		err = stored.CheckFormat(result.Format, stored.Result)
+	}
+	if err != nil {
+		return input.At(r.file, err)
+	}
+	if result.Values == nil || len(result.Values) == 0 && result.Objective == nil {
+		return input.Errorf(r.file, "the result has no values of a model")
+	}
+	r.Objective = result.Objective
+	for _, name := range slices.Sorted(maps.Keys(result.Values)) {
+		if err := r.set(name, result.Values[name]); err != nil {
+			return input.At(r.file, err)
+		}
+	}
+	return nil
+}
+
+func (r *reader) readTable(file input.File, options input.Options) error {
+	table, err := sheet.ReadCSV(file, options)
+	if err != nil {
+		return err
+	}
+	frame, columns, err := table.FrameOf(2, blockfile.ColumnHeading, valueHeading)
+	if err != nil {
+		return err
+	}
+	for _, row := range frame.Body {
+		table.Notation.Observe(row.At(columns[1]).Text)
+	}
+	for _, row := range frame.Body {
+		value, err := table.Notation.Parse(row.At(columns[1]).Text)
+		if row.At(columns[1]).Text != "" && err != nil {
+			return frame.Errorf(row, columns[1], "%w", err)
+		}
+		if err := r.set(row.At(columns[0]).Text, value); err != nil {
+			return frame.Errorf(row, columns[0], "%w", err)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,67 @@
+package job
+
+import (
+	"slices"
+
+	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+)
+
+// OnlyFor returns the flags that mean something only for a model, or only for an instance.
+func OnlyFor(model bool) []string {
+	if model {
+		return []string{"blocks", "blocks-file"}
+	}
+	return []string{"window", "capacity-factor", "orders", "formulation"}
+}
+
+// Unsuited is the error for one of the other kind's flags.
+func Unsuited(flag string, model bool) error {
+	if model {
+		return input.Errorf("", "--%s applies only to an instance, and means nothing for a model", flag)
+	}
+	return input.Errorf("", "--%s applies only to a model; an instance has the axes item and period", flag)
+}
+
+// Suit refuses settings that mean nothing for a model, or for an instance.
+func (s *Settings) Suit(model bool) error {
+	usual := Defaults()
+	changed := map[string]bool{
+		"window": s.Window != nil, "capacity-factor": s.CapacityFactor != usual.CapacityFactor, "orders": s.Orders != usual.Orders,
+		"formulation": s.Formulation != usual.Formulation, "blocks": len(s.Blocks) > 0, "blocks-file": s.BlocksFile != "",
+	}
+	others := OnlyFor(!model)
+	if k := slices.IndexFunc(others, func(flag string) bool { return changed[flag] }); k >= 0 {
+		return Unsuited(others[k], model)
+	}
+	if schedule := s.Options().Schedule; schedule != nil && !model {
+		_, err := schedule.Windows(1, 1, 0)
+		return input.At("", err)
+	}
+	return nil
+}
+
+// NeededAxes returns the axes that the method moves along.
+func (s *Settings) NeededAxes() []string {
+	var axes []string
+	options := s.Options()
+	if schedule, changed := options.Schedule.(driver.Rolling); changed {
+		axes = append(axes, string(schedule.By))
+	} else if preset, isPreset := driver.Preset(options.Strategy); isPreset {
+		axes = append(axes, string(preset.By))
+	}
+	if options.Improve == driver.Items || options.Improve == driver.Periods {
+		axes = append(axes, s.Improve)
+	}
+	return axes
+}
+
+// For returns the settings without those of the other kind of problem.
+func (s Settings) For(model bool) Settings {
+	if usual := Defaults(); model {
+		s.Window, s.CapacityFactor, s.Orders, s.Formulation = nil, usual.CapacityFactor, usual.Orders, usual.Formulation
+	} else {
+		s.Blocks, s.BlocksFile = nil, ""
+	}
+	return s
+}

@@ -1,0 +1,232 @@
+package problem
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"sync"
+
+	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/internal/analysis/table"
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/blocks"
+	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/format/blockfile"
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
+	"github.com/relaxfix/relaxfix/internal/format/solutionfile"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/stored"
+	"github.com/relaxfix/relaxfix/internal/usermodel"
+	"github.com/relaxfix/relaxfix/modelgen"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
+)
+
+// Where the axes come from, if they are not found.
+const (
+	FromPatterns = "patterns"
+	FromFile     = "file"
+)
+
+// A Model is a Problem from an LP or MPS file, with its axes.
+type Model struct {
+	*modelfile.File
+	blocks.Finding
+
+	content []byte
+	full    bool
+
+	prepare sync.Once
+	builder *usermodel.Problem
+}
+
+func newModel(source *Source, settings *job.Settings, warn func(string)) (*Model, error) {
+	m := &Model{File: source.Model, content: source.File.Content, full: settings.FullSubmodels}
+	var err error
+	switch {
+	case len(settings.Blocks) > 0:
+		m.Source = FromPatterns
+		m.Axes, err = blocks.FromPatterns(m.MIP, settings.Blocks)
+	case settings.BlocksFile != "":
+		var file input.File
+		if file, err = input.Read(settings.BlocksFile, input.MaxBytes); err == nil {
+			m.Source = FromFile
+			m.Axes, err = blockfile.Read(file, m.MIP, settings.Input(warn))
+		}
+	default:
+		m.Finding = blocks.Find(m.MIP)
+	}
+	for _, axis := range settings.NeededAxes() {
+		if err == nil && m.MIP.Integers() > 0 {
+			_, err = m.Axes.Need(axis)
+		}
+	}
+	return m, input.At(source.File.Name, err)
+}
+
+// Name implements Problem.
+func (m *Model) Name() string { return m.File.Name }
+
+// Terms implements Problem.
+func (*Model) Terms() Terms { return Terms{"Model", "Objective", "point", "integer column", ".sol"} }
+
+// Size implements Problem.
+func (m *Model) Size() string {
+	return fmt.Sprintf("%s (%d integer), %s, %s", number.Count(len(m.MIP.Columns), "column"), m.MIP.Integers(), number.Count(len(m.MIP.Rows), "row"), m.Sense())
+}
+
+// Unassigned counts the integer columns that lie on no axis.
+func (m *Model) Unassigned() int { return len(m.Axes.Unassigned(m.MIP.Integers())) }
+
+// DescribeAxes says which axes the model has, and where they come from.
+func (m *Model) DescribeAxes() string {
+	switch {
+	case m.MIP.Integers() == 0:
+		return "none: the model has no integer columns"
+	case len(m.Axes) == 0:
+		return "none: neither the names nor the matrix show a structure; --blocks or --blocks-file can give one"
+	}
+	text := m.Axes.String() + map[string]string{
+		FromPatterns: ", from --blocks", FromFile: ", from --blocks-file", blocks.FromNames: ", found from the names", blocks.FromMatrix: ", found from the matrix",
+	}[m.Source]
+	if loose := m.Unassigned(); loose > 0 {
+		text += "; " + number.Count(loose, "integer column") + " on no axis"
+	}
+	return text
+}
+
+// Blocks counts the labels of each axis.
+func (m *Model) Blocks() map[string]int {
+	counts := map[string]int{}
+	for _, axis := range m.Axes {
+		counts[axis.Name] = len(axis.Labels)
+	}
+	return counts
+}
+
+// Layout implements Problem.
+func (m *Model) Layout() *Layout { return layoutOf(m.Axes, blocks.IntegerNames(m.MIP)) }
+
+// Files implements Problem.
+func (m *Model) Files() map[string]func(io.Writer) error {
+	return map[string]func(io.Writer) error{
+		modelStem + string(m.Format): fileio.Bytes(m.content),
+		axesFile:                     stored.JSON(axesRecord{stored.Axes, m.Name(), m.Source, m.Axes}),
+	}
+}
+
+// identity has the axes only if a file gave them: patterns are settings, and a run keeps what was found for it.
+func (m *Model) identity() ([]byte, error) {
+	if m.Source != FromFile {
+		return m.content, nil
+	}
+	axes, err := bytesOf(stored.JSON(m.Axes))
+	return append(axes, m.content...), err
+}
+
+// Solve implements Problem.
+func (m *Model) Solve(ctx context.Context, options driver.Options) (*driver.Result, error) {
+	model := &driver.Model{Name: m.Name(), MIP: m.MIP, Maximize: m.Maximize, Constant: m.Constant, Axes: []driver.Axis{}}
+	for _, axis := range m.Axes {
+		model.Axes = append(model.Axes, driver.Axis(axis))
+	}
+	return driver.SolveModel(ctx, model, options)
+}
+
+// Result implements Problem.
+func (m *Model) Result(solved *driver.Result) (*job.Result, error) {
+	columns := &job.Columns{Sense: m.Sense(), Blocks: m.Blocks(), Values: map[string]float64{}}
+	for j, value := range solved.Point {
+		if value != 0 {
+			columns.Values[m.MIP.Columns[j].Name] = value
+		}
+	}
+	return &job.Result{Format: stored.Result, Instance: m.Name(), Result: *solved, Columns: columns}, nil
+}
+
+// Restore implements Problem.
+func (m *Model) Restore(r *job.Result) error {
+	if r.Columns == nil {
+		return errors.New("this is not the result of a model")
+	}
+	if r.Objective == nil {
+		return nil
+	}
+	point, found := make([]float64, len(m.MIP.Columns)), 0
+	for j := range point {
+		if value, listed := r.Values[m.MIP.Columns[j].Name]; listed {
+			point[j], found = value, found+1
+		}
+	}
+	if r.Point = point; found < len(r.Values) {
+		return errors.New("the result has values for columns that the model lacks")
+	}
+	return nil
+}
+
+// Submodel implements Problem.
+func (m *Model) Submodel(fixings Fixings, title string) (*mip.Model, error) {
+	m.prepare.Do(func() {
+		m.builder = usermodel.NewProblem(&m.Model)
+		m.builder.Full, m.builder.Documented = m.full, true
+	})
+	spec := engine.Whole(len(fixings.States))
+	for n, state := range fixings.States {
+		if spec.Values[n] = fixings.Value(n); state == modelgen.Relaxed {
+			spec.States[n] = engine.Relaxed
+		} else if state != modelgen.Integer {
+			spec.States[n] = engine.Fixed
+		}
+	}
+	spec.Title = title
+	submodel, err := m.builder.Build(spec)
+	if err != nil {
+		return nil, err
+	}
+	return submodel.Model(), nil
+}
+
+// Export implements Problem.
+func (m *Model) Export(path string, relax bool, warn func(string)) error {
+	return modelfile.Write(path, &m.Model, relax, warn)
+}
+
+// CheckPlanName implements Problem.
+func (*Model) CheckPlanName(path string) error { return solutionfile.CheckName(path) }
+
+// ReadPlan implements Problem.
+func (m *Model) ReadPlan(path string, options input.Options) (Plan, *float64, error) {
+	stated, err := solutionfile.Read(path, &m.Model, options)
+	return Plan{Point: m.Rounded(stated.Point)}, stated.Objective, err
+}
+
+// WritePlan implements Problem.
+func (m *Model) WritePlan(path string, plan Plan) error {
+	return solutionfile.Write(path, &m.Model, m.Axes, plan.Point)
+}
+
+// Verify implements Problem.
+func (m *Model) Verify(plan Plan) (*Verdict, error) {
+	return &Verdict{Objective: m.Objective(plan.Point), Violations: violations(m.Violations(plan.Point))}, nil
+}
+
+// ValueTable lists the first columns that are not 0 at a point.
+func (m *Model) ValueTable(point []float64, most int) *table.Table {
+	t, hidden := &table.Table{Header: []string{"column", "value"}, Labels: 1}, 0
+	for j, value := range point {
+		switch {
+		case value == 0:
+		case len(t.Rows) < most:
+			t.Add(m.MIP.Columns[j].Name, strconv.FormatFloat(value, 'g', 10, 64))
+		default:
+			hidden++
+		}
+	}
+	if t.Notes = []string{"All other columns are 0."}; hidden > 0 {
+		t.Notes = []string{number.Count(hidden, "more value") + " not shown; --plan FILE, --out DIR and --json have them all."}
+	}
+	return t
+}

@@ -1,0 +1,204 @@
+// Package problem is what the tools work on: a lot-sizing instance or a user's model, as it is
+// solved, stored, checked and drawn. Only loading asks which of the two a file is.
+package problem
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/instancefile"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/modelgen"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
+)
+
+// A Problem has the settings that concern it applied.
+type Problem interface {
+	Name() string
+	Terms() Terms
+	// Size is for people: "5 items, 8 periods".
+	Size() string
+	Layout() *Layout
+	// Files returns the writers of the copy that a run folder keeps, by file name.
+	Files() map[string]func(io.Writer) error
+
+	Solve(context.Context, driver.Options) (*driver.Result, error)
+	// Result adds the user's names to the driver's result, and Restore takes the plan back out of those.
+	Result(*driver.Result) (*job.Result, error)
+	Restore(*job.Result) error
+	Submodel(fixings Fixings, title string) (*mip.Model, error)
+	// Export writes the whole model, in the format of the name.
+	Export(path string, relax bool, warn func(string)) error
+
+	CheckPlanName(path string) error
+	ReadPlan(path string, options input.Options) (plan Plan, stated *float64, err error)
+	WritePlan(path string, plan Plan) error
+	Verify(Plan) (*Verdict, error)
+
+	identity() ([]byte, error)
+}
+
+// Terms are the words for a kind of problem.
+type Terms struct {
+	Kind, Objective, Plan, Variable string
+	PlanSuffix                      string // of the plans in a run folder
+}
+
+// A Plan is an answer of either kind; the zero value is none.
+type Plan struct {
+	Lots  *instance.Plan
+	Point []float64
+}
+
+// PlanOf returns the plan of a result.
+func PlanOf(result *job.Result) Plan { return Plan{result.Plan, result.Point} }
+
+// Exists reports whether there is a plan.
+func (p Plan) Exists() bool { return p.Lots != nil || p.Point != nil }
+
+// Start makes the plan the one that a run begins from.
+func (p Plan) Start(options *driver.Options) { options.Start, options.StartPoint = p.Lots, p.Point }
+
+// Fixings say how each variable enters a submodel.
+type Fixings struct {
+	States []modelgen.State
+	Values map[int]float64 // of those that are FixedOn at another value than 1
+}
+
+// Value returns what a fixed variable is fixed at.
+func (f Fixings) Value(variable int) float64 {
+	if f.States[variable] != modelgen.FixedOn {
+		return 0
+	}
+	if value, other := f.Values[variable]; other {
+		return value
+	}
+	return 1
+}
+
+// A Verdict is what the checker makes of a plan.
+type Verdict struct {
+	Objective  float64
+	Costs      *instance.Costs // of an instance
+	Violations []Violation
+}
+
+// A Violation is a broken rule, for people and as JSON.
+type Violation interface{ String() string }
+
+func violations[V Violation](found []V) []Violation {
+	all := make([]Violation, len(found))
+	for k, violation := range found {
+		all[k] = violation
+	}
+	return all
+}
+
+// A Source is an instance or a model as its file has it.
+type Source struct {
+	Instance *instance.Instance
+	Model    *modelfile.File
+	File     input.File // of a model
+
+	path string
+}
+
+// Read reads a file, a folder, or standard input for "-". Every error is an *input.Error.
+func Read(path string, options input.Options) (*Source, error) {
+	s := &Source{path: path}
+	var err error
+	if info, statErr := os.Stat(path); statErr == nil && info.IsDir() {
+		if models := ModelsIn(path); len(models) > 0 {
+			return nil, input.Errorf(path, "this folder has models; give one of them, such as %s", models[0])
+		}
+		s.Instance, err = instancefile.Read(path, options)
+		return s, err
+	}
+	limit := int64(input.MaxBytes)
+	if modelfile.FormatOf(path) != "" {
+		limit = modelfile.MaxBytes
+	}
+	file, err := input.Read(path, limit)
+	switch {
+	case err != nil:
+	case modelfile.Recognize(file) == "":
+		s.Instance, err = instancefile.Parse(path, file, options)
+	default:
+		s.File = file
+		s.Model, err = modelfile.Read(file, options)
+	}
+	return s, err
+}
+
+// ModelsIn returns the models in a folder, unless it has the tables of an instance.
+func ModelsIn(folder string) []string {
+	entries, _ := os.ReadDir(folder) // a file has none
+	var models []string
+	for _, entry := range entries {
+		path := filepath.Join(folder, entry.Name())
+		if instancefile.IsPartOf(path, folder) {
+			return nil
+		}
+		if !entry.IsDir() && modelfile.FormatOf(path) != "" {
+			models = append(models, path)
+		}
+	}
+	return models
+}
+
+// Rename sets the name that results have.
+func (s *Source) Rename(name string) {
+	if s.Model != nil {
+		s.Model.Name = name
+	} else {
+		s.Instance.Name = name
+	}
+}
+
+// Canonical returns the content without its name, as a file that Read takes, and that file's extension.
+func (s *Source) Canonical(options input.Options) (content []byte, extension string, err error) {
+	if s.Model != nil {
+		text, err := s.File.Text(input.Options{Encoding: options.Encoding})
+		return []byte(text), "." + string(s.Model.Format), err
+	}
+	nameless := *s.Instance
+	nameless.Name = ""
+	content, err = bytesOf(func(w io.Writer) error { return instancefile.WriteJSON(w, &nameless) })
+	return content, ".json", err
+}
+
+// Apply refuses settings that mean nothing for this kind of problem.
+func (s *Source) Apply(settings *job.Settings, warn func(string)) (Problem, error) {
+	if err := settings.Suit(s.Model != nil); err != nil {
+		return nil, err
+	}
+	if s.Model != nil {
+		return newModel(s, settings, warn)
+	}
+	in := s.Instance
+	if settings.Window != nil {
+		in = in.WithWindow(*settings.Window)
+	}
+	if settings.Orders == "pooled" {
+		in = in.Pooled()
+	}
+	in = in.WithCapacityFactor(settings.CapacityFactor)
+	return newInstance(in, settings), input.At(s.path, in.Validate())
+}
+
+// Solve runs the driver. If a run that has begun fails, the error comes with a result.
+func Solve(ctx context.Context, p Problem, options driver.Options) (*job.Result, error) {
+	solved, failure := p.Solve(ctx, options)
+	if solved == nil {
+		return nil, input.At("", failure)
+	}
+	result, err := p.Result(solved)
+	return result, errors.Join(failure, err)
+}

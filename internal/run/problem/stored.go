@@ -1,0 +1,79 @@
+package problem
+
+import (
+	"bytes"
+	"io"
+	"maps"
+	"path/filepath"
+	"slices"
+
+	"github.com/relaxfix/relaxfix/internal/blocks"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/instancefile"
+	"github.com/relaxfix/relaxfix/internal/run/job"
+	"github.com/relaxfix/relaxfix/internal/run/stored"
+)
+
+// The files in which a run folder keeps its problem.
+const (
+	instanceFile = "instance.json"
+	modelStem    = "model."
+	axesFile     = "axes.json"
+)
+
+// An axesRecord is the content of axes.json. A run keeps its axes because a later version may find others.
+type axesRecord struct {
+	Format string      `json:"format"`
+	Name   string      `json:"model"`
+	Source string      `json:"source"`
+	Axes   blocks.Axes `json:"axes"`
+}
+
+// MainFile returns the name, among its Files, of the one that can be given to a command.
+func MainFile(p Problem) string {
+	names := slices.Collect(maps.Keys(p.Files()))
+	return names[slices.IndexFunc(names, func(name string) bool { return name != axesFile })]
+}
+
+func isModelFile(name string) bool { return name == modelStem+"lp" || name == modelStem+"mps" }
+
+// Belonging returns the files that go with a main one, itself included, and the suffix of its plans.
+func Belonging(main string) (names []string, planSuffix string) {
+	if isModelFile(main) {
+		return []string{main, axesFile}, (*Model)(nil).Terms().PlanSuffix
+	}
+	return []string{instanceFile}, (*Instance)(nil).Terms().PlanSuffix
+}
+
+// Open reads the copy in a run folder, to which the settings have been applied already.
+func Open(folder, main string, settings *job.Settings) (Problem, error) {
+	if !isModelFile(main) {
+		in, err := instancefile.Read(filepath.Join(folder, instanceFile), input.Options{})
+		return newInstance(in, settings), err
+	}
+	var record axesRecord
+	if err := stored.Read(filepath.Join(folder, axesFile), stored.Axes, &record); err != nil {
+		return nil, err
+	}
+	path := filepath.Join(folder, main)
+	source, err := Read(path, input.Options{Encoding: settings.Encoding})
+	if err != nil {
+		return nil, err
+	}
+	source.Rename(record.Name)
+	m := &Model{File: source.Model, Finding: blocks.Finding{Axes: record.Axes, Source: record.Source}, content: source.File.Content, full: settings.FullSubmodels}
+	return m, input.At(filepath.Join(folder, axesFile), record.Axes.Validate(m.MIP.Integers()))
+}
+
+// Same reports whether a run of the kept problem is a run of the given one, whatever their names.
+func Same(kept, given Problem) bool {
+	a, keptErr := kept.identity()
+	b, givenErr := given.identity()
+	return keptErr == nil && givenErr == nil && bytes.Equal(a, b)
+}
+
+func bytesOf(write func(io.Writer) error) ([]byte, error) {
+	var text bytes.Buffer
+	err := write(&text)
+	return text.Bytes(), err
+}

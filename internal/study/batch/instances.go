@@ -1,0 +1,87 @@
+package batch
+
+import (
+	"path/filepath"
+
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
+	"github.com/relaxfix/relaxfix/internal/study"
+)
+
+// An Instance is a file of the study. The batch keeps a copy, so later edits change no run.
+type Instance struct {
+	Name     string `json:"name"`
+	Path     string `json:"path"`
+	Hash     string `json:"hash"`
+	Items    int    `json:"items"`
+	Periods  int    `json:"periods"`
+	Model    string `json:"model,omitempty"` // the extension of a model's copy; empty for an instance
+	Maximize bool   `json:"maximize,omitempty"`
+	Error    string `json:"error,omitempty"` // why it cannot be read; its runs fail with this
+
+	options input.Options
+}
+
+// describe also returns the content of the batch's copy, which has no name in it.
+func describe(path string, options input.Options) (found Instance, content []byte) {
+	source, err := problem.Read(path, options)
+	options.Warn = nil
+	found = Instance{Path: path, options: options}
+	var extension string
+	if err == nil {
+		content, extension, err = source.Canonical(options)
+	}
+	switch found.Hash = hash(content); {
+	case err != nil:
+		found.Error, found.Hash = err.Error(), hash([]byte(err.Error()))
+	case source.Model != nil:
+		found.Model, found.Maximize = extension, source.Model.Maximize
+	default:
+		found.Items, found.Periods = len(source.Instance.Items), source.Instance.Periods()
+	}
+	return found, content
+}
+
+// keepBlocks makes a config's file of blocks known by its content, as an instance is.
+func (b *Batch) keepBlocks(config *study.Config) error {
+	if config.Settings.BlocksFile == "" {
+		return nil
+	}
+	file, err := input.Read(config.Settings.BlocksFile, input.MaxBytes)
+	if err != nil {
+		return err
+	}
+	text, err := file.Text(config.Settings.Input(nil))
+	config.BlocksHash = hash([]byte(text))
+	b.blockFiles[config.BlocksHash] = []byte(text)
+	return err
+}
+
+// load reads the batch's own copies for a run.
+func (b *Batch) load(in Instance, config study.Config) (problem.Problem, error) {
+	source, err := problem.Read(b.instancePath(in), input.Options{})
+	if err != nil {
+		return nil, err
+	}
+	if source.Rename(in.Name); config.BlocksHash != "" {
+		config.Settings.BlocksFile = b.blocksPath(config.BlocksHash)
+	}
+	return source.Apply(&config.Settings, nil)
+}
+
+// nameInstances uses the file's name, or the whole path where two files share a name.
+func (b *Batch) nameInstances() {
+	paths := map[string]string{}
+	for _, in := range b.Instances {
+		if name := filepath.Base(in.Path); paths[name] == "" {
+			paths[name] = in.Path
+		} else if paths[name] != in.Path {
+			paths[name] = "several"
+		}
+	}
+	for n, in := range b.Instances {
+		if b.Instances[n].Name = filepath.Base(in.Path); paths[b.Instances[n].Name] != in.Path {
+			b.Instances[n].Name = in.Path
+		}
+	}
+}

@@ -1,0 +1,156 @@
+package usermodel
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
+)
+
+// A Problem shows a valid model to the engine.
+type Problem struct {
+	*Model
+	Matrix *Matrix // minimises, and has safe names
+
+	Full       bool // submodels keep their fixed columns
+	Documented bool // submodels have a header for people
+
+	columns  []int // by variable
+	constant mip.Column
+}
+
+// NewProblem prepares a model, which must not change afterwards.
+func NewProblem(m *Model) *Problem {
+	safe, constant := m.minimised()
+	return &Problem{Model: m, Matrix: NewMatrix(safe), columns: m.IntegerColumns(), constant: constant}
+}
+
+// Columns returns the column of each variable. The list must not be changed.
+func (p *Problem) Columns() []int { return p.columns }
+
+// A Solution has a value for every column.
+type Solution struct {
+	Point   []float64
+	columns []int
+}
+
+// Value implements engine.Solution.
+func (s *Solution) Value(variable int) float64 { return s.Point[s.columns[variable]] }
+
+// SolutionAt takes a copy of a point, with integers that are nearly whole made so. It returns nil for no point.
+func (p *Problem) SolutionAt(point []float64) engine.Solution {
+	if point == nil {
+		return nil
+	}
+	return &Solution{p.Rounded(point), p.columns}
+}
+
+// PointOf returns nil for anything but a model's solution.
+func PointOf(solution engine.Solution) []float64 {
+	if own, ok := solution.(*Solution); ok {
+		return own.Point
+	}
+	return nil
+}
+
+// Traits implements engine.Problem.
+func (p *Problem) Traits() engine.Traits {
+	return engine.Traits{Variables: len(p.columns), Maximize: p.Maximize, Floor: p.Matrix.leastCost() + p.constant.Cost, Doubt: p.doubt()}
+}
+
+// Price implements engine.Problem. It checks against the user's model, not the solver's copy.
+func (p *Problem) Price(solution engine.Solution) (float64, error) {
+	point := PointOf(solution)
+	if err := p.MIP.Check(point, Tolerance); err != nil {
+		return 0, fmt.Errorf("the point fails the check: %w", err)
+	}
+	return number.Signed(p.Objective(point), p.Maximize), nil
+}
+
+// Build implements engine.Problem. The parts that can be held are continuous columns.
+func (p *Problem) Build(spec engine.Spec) (engine.Submodel, error) {
+	r := &reduction{Matrix: p.Matrix, integer: make([]bool, len(p.Matrix.Columns))}
+	r.lower, r.upper = p.Matrix.Bounds()
+	for n, state := range spec.States {
+		j := p.columns[n]
+		if r.integer[j] = state != engine.Relaxed; state == engine.Fixed {
+			r.lower[j], r.upper[j] = spec.Values[n], spec.Values[n]
+		}
+	}
+	around := PointOf(spec.Around)
+	for _, j := range spec.Held {
+		r.lower[j], r.upper[j] = around[j], around[j]
+	}
+	s, constant := &submodel{problem: p, settled: r.lower, held: len(spec.Held)}, p.constant
+	if p.Full || len(spec.Held) == 0 && !slices.Contains(spec.States, engine.Fixed) {
+		s.model, s.columns = &mip.Model{Columns: slices.Clone(p.Matrix.Columns), Rows: p.Matrix.Rows}, engine.Indices(len(r.lower))
+		for j := range s.model.Columns {
+			column := &s.model.Columns[j]
+			column.Lower, column.Upper, column.Integer = r.lower[j], r.upper[j], r.integer[j]
+		}
+	} else {
+		r.run()
+		var settledCost float64
+		s.model, s.columns, s.rows, settledCost = r.remainder()
+		constant.Cost = number.Tidy(constant.Cost + settledCost)
+	}
+	if p.Documented {
+		s.model.Comments = p.header(&spec, s)
+	}
+	if constant.Cost != 0 || len(s.columns) == 0 {
+		s.model.Columns = append(s.model.Columns, constant)
+	}
+	return s, nil
+}
+
+type submodel struct {
+	problem       *Problem
+	model         *mip.Model
+	columns, rows []int     // the place of each in the whole model; rows is nil if it has them all
+	settled       []float64 // by column of the whole model: the value of one that is left out
+	held          int
+}
+
+func (s *submodel) Model() *mip.Model          { return s.model }
+func (s *submodel) Held() (items, columns int) { return 0, s.held }
+
+func (s *submodel) whole(point []float64) []float64 {
+	whole := slices.Clone(s.settled)
+	for k, j := range s.columns {
+		whole[j] = point[k]
+	}
+	return whole
+}
+
+func (s *submodel) Values(point []float64) []float64 {
+	whole, values := s.whole(point), make([]float64, len(s.problem.columns))
+	for n, j := range s.problem.columns {
+		values[n] = whole[j]
+	}
+	return values
+}
+
+// Solution removes the solver's noise, as in 13.999999999999998, unless the point holds only with it.
+func (s *submodel) Solution(point []float64) engine.Solution {
+	const clean = 1e-9
+	whole := s.whole(point)
+	tidy := make([]float64, len(whole))
+	for j, value := range whole {
+		tidy[j] = number.Tidy(value)
+	}
+	if m := s.problem.MIP; m.Check(tidy, clean) == nil && math.Abs(m.Objective(tidy)-m.Objective(whole)) <= clean*math.Abs(m.Objective(whole))+clean {
+		whole = tidy
+	}
+	return s.problem.SolutionAt(whole)
+}
+
+func (s *submodel) Point(from engine.Solution) []float64 {
+	whole, point := PointOf(from), slices.Repeat([]float64{1}, len(s.model.Columns)) // the last may be the constant
+	for k, j := range s.columns {
+		point[k] = whole[j]
+	}
+	return point
+}
