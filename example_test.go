@@ -154,5 +154,5 @@ func Example_ownRow() {
 		}
 	}
 	fmt.Println(result.Status, *result.Objective, setups)
-	// Output: optimal 13193 1
+	// Output: optimal 13268 1
 }

@@ -30,6 +30,6 @@ func Solve(ctx context.Context, in *instance.Instance, options Options) (*Result
 		return gridWindows(options.Schedule, len(in.Items), in.Periods(), options.Seed)
 	}
 	way := string(options.Improve)
-	methods := append([]engine.Method{problem.RefuseOverloads}, options.methods(windows, problem.Auto(way), problem.Neighbourhoods(way))...)
+	methods := append([]engine.Method{problem.RefuseOverloads}, options.methods(windows, problem.Rescue, problem.Auto(way), problem.Neighbourhoods(way))...)
 	return resultOf(engine.Solve(ctx, problem, settings, methods...))
 }

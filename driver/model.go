@@ -89,5 +89,5 @@ func SolveModel(ctx context.Context, model *Model, options Options) (*Result, er
 		return nil, err
 	}
 	windows := func() ([]engine.Window, error) { return modelWindows(options.Schedule, axes, options.Seed) }
-	return resultOf(engine.Solve(ctx, problem, settings, options.methods(windows, search.Auto(problem, axes, neighbourhoods), neighbourhoods)...))
+	return resultOf(engine.Solve(ctx, problem, settings, options.methods(windows, search.Rescue(problem), search.Auto(problem, neighbourhoods), neighbourhoods)...))
 }

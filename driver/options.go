@@ -61,7 +61,8 @@ type Options struct {
 	Threads   int           // submodels solved at once, or the solver's threads in Exact and relax-and-fix; default 1
 	Seed      int
 
-	NoBacktrack   bool          // stop at a dead end instead of freeing earlier fixings
+	NoBacktrack   bool          // stop at a dead end instead of freeing earlier fixings, and never rescue
+	SkipIdle      bool          // pass over steps of relax-and-fix whose best point is that of the step before
 	FullSubmodels bool          // keep fixed setups in each submodel
 	Format        solver.Format // what the solver is given; default MPS
 	Scratch       string        // folder for temporary files; default the system's

@@ -43,6 +43,8 @@ type Result struct {
 	Seconds   float64  `json:"seconds"`
 	Ending    Ending   `json:"ending"`
 	Messages  []string `json:"messages"` // why there is no plan, and solvers that had to be ended
+	// Rescued says that relax-and-fix ran short of time and took a plan from outside its solver.
+	Rescued bool `json:"rescued"`
 
 	Plan    *instance.Plan `json:"-"` // checked against the instance; nil if there is none
 	Point   []float64      `json:"-"` // of a model: a value for each column, checked; nil if there is none

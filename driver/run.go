@@ -12,7 +12,7 @@ import (
 func (o *Options) forEngine(start engine.Solution) engine.Options {
 	settings := engine.Options{
 		Solver: o.Solver, Start: start, TimeLimit: o.TimeLimit, Gap: o.Gap, NodeLimit: o.NodeLimit, Threads: o.Threads, Seed: o.Seed,
-		NoBacktrack: o.NoBacktrack, Format: o.Format, Scratch: o.Scratch, KeepModels: o.KeepModels,
+		NoBacktrack: o.NoBacktrack, SkipIdle: o.SkipIdle || o.Schedule == nil, Format: o.Format, Scratch: o.Scratch, KeepModels: o.KeepModels,
 	}
 	if o.Resume != nil {
 		state := o.Resume.stored.Checkpoint
@@ -25,7 +25,7 @@ func (o *Options) forEngine(start engine.Solution) engine.Options {
 }
 
 // methods returns the strategy, and then fix-and-optimize if that is asked for.
-func (o *Options) methods(windows func() ([]engine.Window, error), auto engine.Method, neighbourhoods []engine.Neighbourhood) []engine.Method {
+func (o *Options) methods(windows func() ([]engine.Window, error), rescue engine.Rescue, auto engine.Method, neighbourhoods []engine.Neighbourhood) []engine.Method {
 	var methods []engine.Method
 	switch {
 	case o.Schedule != nil:
@@ -34,7 +34,7 @@ func (o *Options) methods(windows func() ([]engine.Window, error), auto engine.M
 			if err != nil {
 				return err
 			}
-			return r.RelaxAndFix(ctx, laidOut)
+			return r.RelaxAndFix(ctx, laidOut, rescue)
 		})
 	case o.Strategy == Auto:
 		return []engine.Method{auto}
@@ -63,7 +63,7 @@ func resultOf(r *engine.Result, err error) (*Result, error) {
 		return nil, err
 	}
 	return &Result{
-		Status: r.Status, Objective: r.Objective, Bound: r.Bound, Gap: r.Gap, Seconds: r.Seconds, Ending: r.Ending, Messages: r.Messages,
+		Status: r.Status, Objective: r.Objective, Bound: r.Bound, Gap: r.Gap, Seconds: r.Seconds, Ending: r.Ending, Messages: r.Messages, Rescued: r.Rescued,
 		Plan: lotsize.PlanOf(r.Best), Point: usermodel.PointOf(r.Best), Steps: r.Steps, History: r.History,
 	}, err
 }

@@ -68,7 +68,7 @@ func polish(ctx context.Context, s Solver, problem Problem, result *Result) {
 			column.Lower, column.Upper, column.Integer = result.Point[j], result.Point[j], false
 		}
 	}
-	problem.Model, problem.Text, problem.Start = fixed, nil, nil
+	problem.Model, problem.Text, problem.Start, problem.Watch = fixed, nil, nil, nil
 	again, err := s.Solve(ctx, &problem)
 	if err != nil || again.Stop != Optimal || fixed.Check(again.Point, pointTolerance) != nil {
 		return

@@ -70,6 +70,16 @@ type Problem struct {
 	Seed      int
 	Start     []float64 // a point to start from, ignored unless it is feasible; optional
 	Scratch   string    // folder for temporary files; default the system's
+
+	// Watch is told of the solver's progress, never twice at once, by the back ends that can see
+	// it. CBC's may come only as the call ends. Optional.
+	Watch func(Progress)
+}
+
+// Progress is what a solver claims some time into a call. None of it is checked.
+type Progress struct {
+	Elapsed          time.Duration
+	Objective, Bound *float64 // nil while it has none
 }
 
 // A Stop is the reason why a solver stopped. It does not say whether there is a point.

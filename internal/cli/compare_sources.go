@@ -11,6 +11,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/analysis/compare"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/modelfile"
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/rundir"
@@ -32,6 +33,11 @@ func (r *compareRequest) readArguments(c *cli.Context, given []string) ([]argume
 			paths = append(paths, models...)
 		} else {
 			paths = append(paths, path)
+		}
+	}
+	if !slices.ContainsFunc(paths, func(path string) bool { return modelfile.FormatOf(path) == "" }) {
+		if err := refuseUnsuited(c, true); err != nil { // before any huge file is read
+			return nil, err
 		}
 	}
 	var methodFlag string

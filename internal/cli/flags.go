@@ -110,7 +110,8 @@ func methodFlags(s *job.Settings) []cli.Flag {
 		wholeFlag(aboutMethod, "window-size", "relax-and-fix with `N` blocks of the axis integer at once", &s.WindowSize),
 		wholeFlag(aboutMethod, "step", "relax-and-fix fixing `N` of them in each step", &s.Step),
 		textFlag(aboutMethod, "improve", "spend the time left on fix-and-optimize `BY` items, periods or mixed", &s.Improve),
-		switchFlag(aboutMethod, "no-backtrack", "stop at a dead end, as the paper does", &s.NoBacktrack),
+		switchFlag(aboutMethod, "no-backtrack", "stop at a dead end, as the paper does, and never rescue a run", &s.NoBacktrack),
+		switchFlag(aboutMethod, "skip-idle", "pass over steps whose best point is that of the step before", &s.SkipIdle),
 		switchFlag(aboutMethod, "full-submodels", "keep what is fixed in each submodel, for debugging", &s.FullSubmodels),
 	}
 }

@@ -78,7 +78,11 @@ func (r *solveRequest) printResult(result *job.Result) error {
 }
 
 func statusLine(result *job.Result, terms problem.Terms) string {
-	return strings.ReplaceAll(statusWords[result.Status], "plan", terms.Plan) + endingWords[result.Ending]
+	line := strings.ReplaceAll(statusWords[result.Status], "plan", terms.Plan) + endingWords[result.Ending]
+	if result.Rescued != nil && *result.Rescued {
+		line += ", rescued"
+	}
+	return line
 }
 
 // objectiveLine has the cost by kind, where there is one.

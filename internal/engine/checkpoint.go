@@ -14,15 +14,7 @@ type Checkpoint struct {
 	Best      Solution   `json:"-"`     // only its problem knows how to store it
 	LeastCost *float64   `json:"bound"` // the bound, in the engine's sense
 	Position  Position   `json:"position"`
-}
-
-// A Position is how far relax-and-fix has come.
-type Position struct {
-	Window   int       `json:"window"`           // the next one to solve
-	Freed    int       `json:"freed"`            // earlier windows that are freed for it
-	Timeouts int       `json:"timeouts"`         // how often it has ended without a point
-	On       []int     `json:"on"`               // the variables that the windows before it fixed to anything but 0
-	Values   []float64 `json:"values,omitempty"` // of those; left out if all are 1
+	Rescued   bool       `json:"rescued,omitempty"`
 }
 
 // Validate refuses a checkpoint that no run can have written.

@@ -13,116 +13,165 @@ import (
 )
 
 const (
-	// headStart lets a step take this many equal shares of the time left, since the early
-	// steps are the largest and most steps end well before their limit.
-	headStart = 2
-	// reserve is the part of an equal share that is kept for each later step, so that none starves.
-	reserve = 0.75
-	// retryGrowth multiplies the share of a step each time that it ends without a point.
-	retryGrowth = 3
+	// rescueShare of the time limit, up to longestRescue, is kept for a rescue while there is no solution.
+	rescueShare   = 0.3
+	longestRescue = time.Minute
+	// plainTries is how often a step may run out of time before it is given a start.
+	plainTries = 2
+	// wholeValue is how far from whole a relaxed variable may be for its step to be idle.
+	wholeValue = 1e-9
 )
 
-// RelaxAndFix works through the windows, from the position that the run has.
-func (r *Run) RelaxAndFix(ctx context.Context, windows []Window) error {
-	at := &r.state.Position
-	if at.Window > len(windows) || slices.ContainsFunc(at.On, func(n int) bool { return n >= r.Variables }) {
+// A Rescue offers the run a solution by other means than relax-and-fix, if it can find one. Values
+// are those of the variables at the last step's point, for it to start from; nil if there was none.
+type Rescue func(ctx context.Context, r *Run, values []float64) error
+
+// A fixing is relax-and-fix under way.
+type fixing struct {
+	*Run
+	windows []Window
+	at      *Position
+	rescue  Rescue // nil once it has been tried
+
+	values  []float64     // at the last point
+	needed  time.Duration // what the last step took to find its first point
+	stalled bool          // the next step needs a start
+}
+
+// RelaxAndFix works through the windows, from the position that the run has. Unless backtracking is
+// off, a step that finds no point in time starts from the best solution, for which the rescue is
+// asked if there is none. The rescue may be nil.
+func (r *Run) RelaxAndFix(ctx context.Context, windows []Window, rescue Rescue) error {
+	f := &fixing{Run: r, windows: windows, at: &r.state.Position, rescue: rescue}
+	if f.at.Window > len(windows) || slices.ContainsFunc(f.at.On, func(n int) bool { return n >= r.Variables }) {
 		return errors.New("the checkpoint is not from this instance and schedule")
 	}
-	for at.Window < len(windows) && !r.deadEnd && !r.Over(ctx) {
-		t := Task{
-			Kind: "fix", Window: windows[at.Window].Label, backtracks: at.Freed, Spec: at.spec(windows, r.Variables),
-			Limit: at.share(r.TimeLeft(), r.TimeLimit, len(windows)), Gap: r.Gap, Threads: r.Threads,
-			advance: func(found *Answer) { r.advance(ctx, windows, found) },
-		}
-		if at.Freed > 0 {
-			t.Window += ", and " + number.Count(at.Freed, "earlier step") + " freed"
-		}
-		if at.Freed == at.Window {
-			t.Excluded = NothingExcluded()
-		}
-		if _, err := r.Solve(ctx, t); err != nil {
-			return err
+	if r.NoBacktrack {
+		f.rescue = nil
+	}
+	var err error
+	for err == nil && f.at.Window < len(windows) && !r.deadEnd && !r.Over(ctx) {
+		if f.mayRescue() && (f.stalled || f.timeForSteps() < max(shortestStep, f.needed)) {
+			err = f.callRescue(ctx)
+		} else {
+			err = f.step(ctx)
 		}
 	}
-	return nil
+	if err == nil && f.mayRescue() && f.at.Window == len(windows) && !r.Over(ctx) { // the last point failed the check
+		err = f.callRescue(ctx)
+	}
+	return err
 }
 
-func (p *Position) spec(windows []Window, variables int) Spec {
-	spec := Whole(variables)
-	set := func(windows []Window, state State) {
-		for _, window := range windows {
-			for _, n := range window.Fix {
-				spec.States[n] = state
-			}
-		}
-	}
-	set(windows[:p.Window-p.Freed], Fixed)
-	set(windows[p.Window:], Relaxed)
-	for _, n := range windows[p.Window].Integer {
-		spec.States[n] = Integer
-	}
-	for k, n := range p.On {
-		if spec.Values[n] = 1; len(p.Values) > 0 {
-			spec.Values[n] = p.Values[k]
-		}
-	}
-	return spec
+func (f *fixing) mayRescue() bool {
+	best, _ := f.Best()
+	return f.rescue != nil && best == nil
 }
 
-// positionAfter fixes these windows at the values.
-func positionAfter(windows []Window, values []float64) Position {
-	at := Position{Window: len(windows)}
-	for _, window := range windows {
-		for _, n := range window.Fix {
-			if values[n] != 0 {
-				at.On, at.Values = append(at.On, n), append(at.Values, values[n])
-			}
-		}
+func (f *fixing) reserve() time.Duration {
+	if f.mayRescue() {
+		return min(f.Share(rescueShare), longestRescue)
 	}
-	if !slices.ContainsFunc(at.Values, func(value float64) bool { return value != 1 }) {
-		at.Values = nil
-	}
-	return at
+	return 0
 }
 
-func (p *Position) share(left, total time.Duration, windows int) time.Duration {
-	later := float64(windows - p.Window - 1)
-	weight := float64(headStart+p.Freed) * math.Pow(retryGrowth, float64(min(p.Timeouts, windows, 20)))
-	share := float64(left) * weight / (weight + later)
-	if p.Timeouts == 0 {
-		unreserved := float64(left) - later*reserve*float64(total)/float64(windows)
-		share = max(float64(left)/(later+1), min(share, unreserved))
+func (f *fixing) timeForSteps() time.Duration { return f.TimeLeft() - f.reserve() }
+
+func (f *fixing) callRescue(ctx context.Context) error {
+	rescue, window := f.rescue, f.windows[min(f.at.Window, len(f.windows)-1)]
+	f.rescue, f.stalled = nil, true
+	f.mu.Lock()
+	f.rescuing = fmt.Sprintf("rescued: relax-and-fix had no plan after %d of %s, at %s, so one was completed by other means; this is not the plain method",
+		f.at.Window, number.Count(len(f.windows), "window"), window.Label)
+	f.mu.Unlock()
+	err := rescue(ctx, f.Run, f.values)
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.rescuing = ""
+	return err
+}
+
+func (f *fixing) step(ctx context.Context) error {
+	t := Task{Kind: "fix", Gap: f.Gap, Threads: f.Threads, takeWhole: f.SkipIdle}
+	if best, _ := f.Best(); f.stalled && best != nil {
+		// Only a solution's own fixings are known to leave a point.
+		values := Around(best, f.Variables, nil, nil).Values
+		*f.at, t.Start, t.rescued = positionAfter(f.windows[:f.at.Window], values), best, f.state.Rescued
 	}
-	return time.Duration(share)
+	at := *f.at
+	t.Window, t.Spec, t.backtracks = f.windows[at.Window].Label, at.spec(f.windows, f.Variables), at.Freed
+	if at.Freed > 0 {
+		t.Window += ", and " + number.Count(at.Freed, "earlier step") + " freed"
+	}
+	if at.Freed == at.Window {
+		t.Excluded = NothingExcluded()
+	}
+	left := f.timeForSteps()
+	t.Limit = at.share(left, f.TimeLimit-f.reserve(), len(f.windows))
+	if !f.NoBacktrack {
+		t.Limit = max(t.Limit, min(headStart*f.needed, left)) // a shorter one would be lost whole
+	}
+	rescuable, working := f.mayRescue(), ctx
+	if rescuable { // a solver that ignores its limit must not take the rescue's time
+		var cancel func()
+		working, cancel = context.WithTimeout(ctx, left+f.reserve()/5)
+		defer cancel()
+	}
+	t.advance = func(found *Answer) { f.advance(ctx, found, rescuable) }
+	_, err := f.Solve(working, t)
+	return err
 }
 
 // advance fixes a window's variables, or at a dead end frees twice as many earlier windows as before.
-func (r *Run) advance(ctx context.Context, windows []Window, found *Answer) {
-	at := &r.state.Position
+// The caller holds the lock.
+func (f *fixing) advance(ctx context.Context, found *Answer, rescuable bool) {
+	at := f.at
 	if found.Values != nil {
 		// A resumed run should not build on a step that was cut short.
-		if found.Stop != solver.Interrupted || at.Window == len(windows)-1 {
-			*at = positionAfter(windows[:at.Window+1], found.Values)
+		if found.Stop != solver.Interrupted || at.Window == len(f.windows)-1 {
+			*at = positionAfter(f.windows[:f.nextWindow(found)], found.Values)
+			f.values, f.needed, f.stalled = found.Values, found.FirstPoint, false
 		}
 		return
 	}
-	infeasible := found.Stop == solver.Infeasible
-	if r.verdict != "" || !infeasible && r.Over(ctx) {
+	infeasible, timedOut := found.Stop == solver.Infeasible, found.Stop == solver.TimeLimit || found.Stop == solver.Killed
+	if f.verdict != "" || !infeasible && f.Over(ctx) {
 		return
 	}
 	// Another try would only repeat this one if nothing can be freed and time was not the cause.
-	stuck := at.Freed == at.Window && found.Stop != solver.TimeLimit && found.Stop != solver.Killed
-	if r.NoBacktrack || stuck {
+	stuck := at.Freed == at.Window && !timedOut
+	if f.NoBacktrack || stuck && (infeasible || !rescuable) {
 		cause := "ended without a point"
 		if infeasible {
 			cause = "is infeasible under the earlier fixings; that does not make the problem infeasible"
 		}
-		r.deadEnd = true
-		r.remark(fmt.Sprintf("dead end: step %d (%s) %s", r.lastStep, windows[at.Window].Label, cause))
+		f.deadEnd = true
+		f.remark(fmt.Sprintf("dead end: step %d (%s) %s", f.lastStep, f.windows[at.Window].Label, cause))
 		return
 	}
 	at.Freed = min(at.Window, max(1, 2*at.Freed))
 	if !infeasible {
 		at.Timeouts++
 	}
+	f.stalled = stuck || f.state.Rescued || timedOut && (f.state.Best != nil || at.Timeouts > plainTries && f.isHopeless(found.Elapsed))
 }
+
+// isHopeless reports whether the windows that are left would overrun the limit at this pace.
+func (f *fixing) isHopeless(pace time.Duration) bool {
+	return pace*time.Duration(len(f.windows)-f.at.Window) > f.TimeLeft()
+}
+
+// nextWindow passes over idle steps, if that is asked for: those whose best point is this one already.
+func (f *fixing) nextWindow(found *Answer) int {
+	next := f.at.Window + 1
+	for f.SkipIdle && found.Stop == solver.Optimal && next < len(f.windows) {
+		isLast := next == len(f.windows)-1
+		if isLast && found.Solution == nil || slices.ContainsFunc(f.windows[next].Integer, func(n int) bool { return !isWhole(found.Values[n]) }) {
+			break
+		}
+		next++
+	}
+	return next
+}
+
+func isWhole(value float64) bool { return math.Abs(value-math.Round(value)) <= wholeValue }

@@ -53,6 +53,7 @@ type Step struct {
 	Integers      int         `json:"integers"`
 	HeldItems     int         `json:"held_items,omitempty"`   // see modelgen.Spec
 	HeldColumns   int         `json:"held_columns,omitempty"` // continuous columns of a model that kept their values
+	Rescued       bool        `json:"rescued,omitempty"`      // it is part of a rescue, or starts from one's plan
 	SHA256        string      `json:"sha256,omitempty"`       // of the model's text, with KeepModels
 	File          string      `json:"file,omitempty"`         // for an observer that stores the text to set
 }

@@ -36,6 +36,7 @@ type Options struct {
 	Seed      int
 
 	NoBacktrack bool
+	SkipIdle    bool
 	Format      solver.Format
 	Scratch     string
 
@@ -62,7 +63,8 @@ type Run struct {
 	lastStep int
 	verdict  Status // Infeasible or Unbounded, once that is proven
 	deadEnd  bool
-	badPoint error // the first point of the solver's that failed the check
+	rescuing string // during a rescue: what to say once it has a solution
+	badPoint error  // the first point of the solver's that failed the check
 
 	rayOnce sync.Once
 	hasRay  bool

@@ -88,6 +88,10 @@ func (r *Run) take(solution Solution) (better bool, err error) {
 	if better = cost < r.cost-relativeProof*math.Abs(cost); better {
 		r.state.Best, r.cost = solution, cost
 	}
+	if better && r.rescuing != "" {
+		r.state.Rescued = true
+		r.remark(r.rescuing)
+	}
 	return better, nil
 }
 

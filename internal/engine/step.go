@@ -29,8 +29,15 @@ type Task struct {
 	// known. The submodel's own bound counts only together with it.
 	Excluded *float64
 
-	backtracks int
-	advance    func(*Answer) // updates the run's position before the checkpoint of this step is taken
+	// Aid, if set, is the problem that the submodel is of: one with the same variables, whose
+	// solutions and costs mean nothing for the run.
+	Aid Problem
+	// Watch is told of the solver's progress; optional.
+	Watch func(solver.Progress)
+
+	rescued, takeWhole bool // takeWhole: a relaxed point counts as a solution if it happens to be one
+	backtracks         int
+	advance            func(*Answer) // updates the run's position before the checkpoint of this step is taken
 }
 
 // NothingExcluded is the Excluded of a submodel in which nothing is fixed.
@@ -39,8 +46,12 @@ func NothingExcluded() *float64 { return new(math.Inf(1)) }
 // An Answer is what a step found. Its objective and bound are costs.
 type Answer struct {
 	*solver.Result
-	Values   []float64 // of the variables; nil without a point
-	Solution Solution  // nil unless all variables are whole
+	Values     []float64 // of the variables; nil without a point
+	Solution   Solution  // nil unless all variables are whole
+	Submodel   Submodel
+	FirstPoint time.Duration // how long the step took until it had one
+
+	incumbents *incumbents
 }
 
 // Solve runs one step: it builds the submodel, calls the solver, takes any solution and bound, and
@@ -48,9 +59,13 @@ type Answer struct {
 func (r *Run) Solve(ctx context.Context, t Task) (*Answer, error) {
 	r.mu.Lock()
 	r.lastStep++
-	step := Step{Number: r.lastStep, Kind: t.Kind, Window: t.Window, Backtracks: t.backtracks, Gap: t.Gap}
+	step := Step{Number: r.lastStep, Kind: t.Kind, Window: t.Window, Backtracks: t.backtracks, Gap: t.Gap, Rescued: t.rescued || r.rescuing != ""}
 	r.mu.Unlock()
 
+	if t.rescued {
+		step.Window += ", from the rescue's plan"
+	}
+	began := time.Now()
 	t.Spec.Title = step.Title()
 	// A huge model takes seconds to build, which a run that has ended does not wait for.
 	var submodel Submodel
@@ -58,7 +73,7 @@ func (r *Run) Solve(ctx context.Context, t Task) (*Answer, error) {
 	built := make(chan error, 1)
 	go func() {
 		var err error
-		if submodel, err = r.problem.Build(t.Spec); err == nil && ctx.Err() == nil {
+		if submodel, err = cmp.Or(t.Aid, r.problem).Build(t.Spec); err == nil && ctx.Err() == nil {
 			problem, err = r.solverProblem(&t, submodel, &step)
 		}
 		built <- err
@@ -73,12 +88,18 @@ func (r *Run) Solve(ctx context.Context, t Task) (*Answer, error) {
 	if ctx.Err() != nil {
 		return &Answer{Result: &solver.Result{Stop: solver.Interrupted}}, nil //nolint:nilerr // the end of the context is a result
 	}
-	result, failure := solver.Solve(ctx, r.Solver, problem)
-	r.fill(&step, result)
-	found := &Answer{Result: result}
-	if result.Point != nil {
+	found, failure := r.call(ctx, &t, problem)
+	result := found.Result
+	found.Submodel = submodel
+	if r.fill(&step, result); t.Aid != nil {
+		step.Objective, step.Bound = nil, nil
+	}
+	if found.FirstPoint = time.Since(began); result.Point != nil {
+		if claims := found.incumbents.upTo(*result.Objective); len(claims) > 0 {
+			found.FirstPoint = found.incumbents.started.Sub(began) + claims[0].Elapsed
+		}
 		found.Values = submodel.Values(result.Point)
-		if !slices.Contains(t.Spec.States, Relaxed) {
+		if !slices.Contains(t.Spec.States, Relaxed) || t.takeWhole && !slices.ContainsFunc(found.Values, func(value float64) bool { return !isWhole(value) }) {
 			found.Solution = submodel.Solution(result.Point)
 		}
 	}
@@ -87,6 +108,18 @@ func (r *Run) Solve(ctx context.Context, t Task) (*Answer, error) {
 	}
 	event := &Event{Spec: &t.Spec, Values: found.Values, Model: problem.Text, Trace: &result.Trace}
 	return found, r.record(&t, step, found, event, failure)
+}
+
+func (r *Run) call(ctx context.Context, t *Task, problem solver.Problem) (*Answer, error) {
+	found := &Answer{incumbents: &incumbents{started: time.Now()}}
+	problem.Watch = func(progress solver.Progress) {
+		if found.incumbents.watch(progress); t.Watch != nil {
+			t.Watch(progress)
+		}
+	}
+	var err error
+	found.Result, err = solver.Solve(ctx, r.Solver, problem)
+	return found, err
 }
 
 func (r *Run) solverProblem(t *Task, submodel Submodel, step *Step) (solver.Problem, error) {
@@ -121,10 +154,12 @@ func (r *Run) record(t *Task, step Step, found *Answer, event *Event, failure er
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	var changed bool
-	if found.Solution != nil {
+	if found.Solution != nil && t.Aid == nil {
 		var refusal error
 		if changed, refusal = r.take(found.Solution); refusal != nil {
 			found.Solution, failure = nil, fmt.Errorf("%w: %w", solver.ErrBadPoint, refusal)
+		} else if changed && found.Stop != solver.Unknown {
+			r.backdate(found.incumbents, *found.Objective, t.Kind)
 		}
 	}
 	if failure != nil {

@@ -48,6 +48,19 @@ func (p *Problem) SolutionAt(point []float64) engine.Solution {
 	return &Solution{p.Rounded(point), p.columns}
 }
 
+// Tidied is SolutionAt without the noise of solving, as in 13.999999999999998, unless the point holds only with it.
+func (p *Problem) Tidied(whole []float64) engine.Solution {
+	const clean = 1e-9
+	tidy := make([]float64, len(whole))
+	for j, value := range whole {
+		tidy[j] = number.Tidy(value)
+	}
+	if m := p.MIP; m.Check(tidy, clean) == nil && math.Abs(m.Objective(tidy)-m.Objective(whole)) <= clean*math.Abs(m.Objective(whole))+clean {
+		whole = tidy
+	}
+	return p.SolutionAt(whole)
+}
+
 // PointOf returns nil for anything but a model's solution.
 func PointOf(solution engine.Solution) []float64 {
 	if own, ok := solution.(*Solution); ok {
@@ -67,7 +80,12 @@ func (p *Problem) Price(solution engine.Solution) (float64, error) {
 	if err := p.MIP.Check(point, Tolerance); err != nil {
 		return 0, fmt.Errorf("the point fails the check: %w", err)
 	}
-	return number.Signed(p.Objective(point), p.Maximize), nil
+	return p.Cost(solution), nil
+}
+
+// Cost is Price without the check.
+func (p *Problem) Cost(solution engine.Solution) float64 {
+	return number.Signed(p.Objective(PointOf(solution)), p.Maximize)
 }
 
 // Build implements engine.Problem. The parts that can be held are continuous columns.
@@ -92,7 +110,7 @@ func (p *Problem) Build(spec engine.Spec) (engine.Submodel, error) {
 			column.Lower, column.Upper, column.Integer = r.lower[j], r.upper[j], r.integer[j]
 		}
 	} else {
-		r.run()
+		r.run(false)
 		var settledCost float64
 		s.model, s.columns, s.rows, settledCost = r.remainder()
 		constant.Cost = number.Tidy(constant.Cost + settledCost)
@@ -133,19 +151,7 @@ func (s *submodel) Values(point []float64) []float64 {
 	return values
 }
 
-// Solution removes the solver's noise, as in 13.999999999999998, unless the point holds only with it.
-func (s *submodel) Solution(point []float64) engine.Solution {
-	const clean = 1e-9
-	whole := s.whole(point)
-	tidy := make([]float64, len(whole))
-	for j, value := range whole {
-		tidy[j] = number.Tidy(value)
-	}
-	if m := s.problem.MIP; m.Check(tidy, clean) == nil && math.Abs(m.Objective(tidy)-m.Objective(whole)) <= clean*math.Abs(m.Objective(whole))+clean {
-		whole = tidy
-	}
-	return s.problem.SolutionAt(whole)
-}
+func (s *submodel) Solution(point []float64) engine.Solution { return s.problem.Tidied(s.whole(point)) }
 
 func (s *submodel) Point(from engine.Solution) []float64 {
 	whole, point := PointOf(from), slices.Repeat([]float64{1}, len(s.model.Columns)) // the last may be the constant

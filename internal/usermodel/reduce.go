@@ -28,11 +28,11 @@ type reduction struct {
 
 func (r *reduction) settled(column int) bool { return r.lower[column] == r.upper[column] }
 
-// run looks at the rows of the columns that were fixed, and at those of each bound that this moves.
-func (r *reduction) run() {
+// run looks at the rows of the columns that were fixed, or at all, and at those of each bound that this moves.
+func (r *reduction) run(all bool) {
 	r.gone, r.queued = make([]bool, len(r.Rows)), make([]bool, len(r.Rows))
 	for j := range r.Columns {
-		if r.settled(j) {
+		if all || r.settled(j) {
 			r.wake(j)
 		}
 	}

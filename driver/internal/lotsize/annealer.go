@@ -36,6 +36,7 @@ type annealer struct {
 	random *rand.Rand
 	core   []int
 	search *anneal.Search
+	origin *instance.Plan // what a fresh round starts from; default the priced plan
 }
 
 func (n *annealer) round(ctx context.Context, afresh bool, trials int, limit time.Duration) *instance.Plan {
@@ -49,7 +50,7 @@ func (n *annealer) round(ctx context.Context, afresh bool, trials int, limit tim
 		n.search = anneal.New(items, spareCapacity(n.in, plan, n.core), n.penalty, n.random)
 	}
 	hot := hotPerSetup * n.setupPrice * n.sparseness()
-	from, cooling := n.priced.Plan, anneal.Cooling{Hot: hot, Cold: coldShare * hot * math.Sqrt(n.sparseness()), Trials: trials, Limit: limit}
+	from, cooling := cmp.Or(n.origin, n.priced.Plan), anneal.Cooling{Hot: hot, Cold: coldShare * hot * math.Sqrt(n.sparseness()), Trials: trials, Limit: limit}
 	if !afresh {
 		from, cooling.Hot = plan, warmShare*hot
 	}

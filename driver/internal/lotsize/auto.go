@@ -111,7 +111,7 @@ func (a *autoRun) withSolverOnly(ctx context.Context) error {
 		size := max(1, a.in.Periods()/10)
 		windows, err := engine.Roll{Order: "backward", Size: size, Step: size}.Along(a.problem.axes.Named(blocks.Period), a.Seed)
 		if err == nil {
-			err = a.RelaxAndFix(ctx, windows)
+			err = a.RelaxAndFix(ctx, windows, nil)
 		}
 		if err != nil {
 			return err

@@ -3,11 +3,25 @@ package search
 
 import (
 	"context"
+	"math"
+	"math/rand/v2"
+	"sync/atomic"
+	"time"
 
-	"github.com/relaxfix/relaxfix/driver/solver"
-	"github.com/relaxfix/relaxfix/internal/blocks"
+	"github.com/relaxfix/relaxfix/driver/internal/search/branch"
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/usermodel"
+)
+
+const (
+	// fewVariables is a model that the solver gets at once, for this share of the time.
+	fewVariables = 40
+	firstLook    = 0.1
+	// The solver first gets the whole model after a stall or a start of this length.
+	firstStall = 200 * time.Millisecond
+	firstStart = 1200 * time.Millisecond
+	// slowRelaxation is one after which a short look at the whole model cannot tell anything.
+	slowRelaxation = 500 * time.Millisecond
 )
 
 // Linear is every strategy's method for a model without integers.
@@ -16,30 +30,84 @@ func Linear(ctx context.Context, r *engine.Run) error {
 	return engine.Exact(1)(ctx, r)
 }
 
-// Auto tries the whole model briefly, then relaxes and fixes forward in time, then improves.
-func Auto(_ *usermodel.Problem, axes blocks.Axes, neighbourhoods []engine.Neighbourhood) engine.Method {
-	const firstLook, windows = 0.1, 8
+// A team is what the threads share.
+type team struct {
+	*engine.Run
+	*graph
+	relaxed atomic.Pointer[relaxation]
+	closed  atomic.Bool // the whole model is solved, though that may have proven nothing
+}
+
+// A worker is one thread's search.
+type worker struct {
+	*team
+	random   *rand.Rand
+	brancher branch.Searcher
+}
+
+func (t *team) newWorker(random *rand.Rand) *worker {
+	return &worker{t, random, branch.Searcher{Random: random}}
+}
+
+func (t *team) over(ctx context.Context) bool { return t.Over(ctx) || t.closed.Load() }
+
+func (t *team) elapsed() time.Duration { return t.TimeLimit - t.TimeLeft() }
+
+func (t *team) hasPoint() bool {
+	best, _ := t.Best()
+	return best != nil
+}
+
+// Auto returns the default method. The first thread finds a point and decides when the solver gets
+// the whole model; all threads improve.
+func Auto(p *usermodel.Problem, neighbourhoods []engine.Neighbourhood) engine.Method {
 	return func(ctx context.Context, r *engine.Run) error {
-		if len(axes) == 0 {
-			r.Remark("the model shows no structure to relax and fix along, so it was solved whole")
-			return engine.Exact(1)(ctx, r)
+		t := &team{Run: r, graph: newGraph(p)}
+		if r.Variables <= fewVariables {
+			if err := t.whole(ctx, r.Share(firstLook), nil); err != nil {
+				return err
+			}
 		}
-		found, err := r.Solve(ctx, r.WholeTask(r.Share(firstLook)))
-		if err != nil || found.Stop == solver.Optimal || found.Stop == solver.Infeasible {
-			return err
+		if !math.IsInf(r.Floor, 0) && !t.over(ctx) {
+			if err := r.RaiseBound(r.Floor, "bounds"); err != nil {
+				return err
+			}
 		}
-		axis := axes.Named(blocks.Period)
-		if axis == nil {
-			axis = &axes[0]
-		}
-		step := max(1, len(axis.Labels)/windows)
-		laidOut, err := engine.Roll{Order: "forward", Size: step, Step: step}.Along(axis, r.Seed)
-		if err == nil && found.Point == nil {
-			err = r.RelaxAndFix(ctx, laidOut)
-		}
-		if err != nil {
-			return err
-		}
-		return engine.FixAndOptimize(neighbourhoods)(ctx, r)
+		return r.InParallel(ctx, func(ctx context.Context, random *rand.Rand, thread int) error {
+			m := t.newWorker(random).newImprover(neighbourhoods)
+			if thread == 0 {
+				return m.lead(ctx)
+			}
+			if err := m.persist(ctx, m.origin(nil), r.TimeLeft()); err != nil {
+				return err
+			}
+			return m.workUntil(ctx, func() bool { return false })
+		})
 	}
+}
+
+func (m *improver) lead(ctx context.Context) error {
+	if err := m.construct(ctx); err != nil {
+		return err
+	}
+	if knob("nowhole", 0) > 0 {
+		return m.workUntil(ctx, func() bool { return false })
+	}
+	// The relaxation's time tells how long the solver needs to get anywhere on the whole model.
+	took := m.Share(relaxationShare)
+	if relaxed := m.relaxed.Load(); relaxed != nil {
+		took = relaxed.took
+	}
+	began, first := time.Now(), took < slowRelaxation
+	for patience := max(firstStall, 4*took); !m.over(ctx) && m.hasPoint(); patience, first = max(2*patience, m.elapsed()/2), false {
+		m.lastGain = time.Now()
+		stalled := func() bool { return time.Since(m.lastGain) > patience }
+		if err := m.workUntil(ctx, func() bool { return stalled() || first && time.Since(began) > firstStart }); err != nil {
+			return err
+		}
+		if err := m.tryToClose(ctx, max(shortestLook, patience), stalled()); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -16,7 +16,10 @@ import (
 	"github.com/relaxfix/relaxfix/internal/run/locate"
 )
 
-var versionLine = regexp.MustCompile(`Version: *(\S+)`)
+var (
+	versionLine   = regexp.MustCompile(`Version: *(\S+)`)
+	incumbentLine = regexp.MustCompile(`^Cbc00(?:04|12|16)I Integer solution of (?P<objective>\S+) .*\((?P<seconds>[\d.]+) seconds\)`)
+)
 
 type program struct {
 	path    string
@@ -48,7 +51,7 @@ func (p *program) Describe(ctx context.Context) (path, version string, err error
 
 func (p *program) job(problem *solver.Problem) process.Job {
 	seed := options.Seed(problem.Seed)
-	job := process.Job{Outputs: []string{problem.Name + ".out", problem.Name + ".bin"}}
+	job := process.Job{Outputs: []string{problem.Name + ".out", problem.Name + ".bin"}, Progress: incumbentLine}
 	command := []string{p.path, "-import", process.ModelFile(problem), "-preprocess", "off",
 		"-ratioGap", number.Exact(problem.Gap), "-randomCbcSeed", seed, "-randomSeed", seed}
 	if problem.TimeLimit > 0 {

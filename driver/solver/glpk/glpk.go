@@ -15,7 +15,10 @@ import (
 	"github.com/relaxfix/relaxfix/internal/run/locate"
 )
 
-var versionLine = regexp.MustCompile(`Solver,? v?(\d+\.\d+)`)
+var (
+	versionLine   = regexp.MustCompile(`Solver,? v?(\d+\.\d+)`)
+	incumbentLine = regexp.MustCompile(`^(?:\+ *\d+: (?:>>>>>|mip =)|Solution found by heuristic:) +(?P<objective>\S+)`)
+)
 
 type program struct {
 	path    string
@@ -63,7 +66,7 @@ func (p *program) job(problem *solver.Problem) process.Job {
 			command = append(command, option.Value)
 		}
 	}
-	return process.Job{Command: command, Outputs: []string{solution}}
+	return process.Job{Command: command, Outputs: []string{solution}, Progress: incumbentLine}
 }
 
 func (p *program) Solve(ctx context.Context, problem *solver.Problem) (*solver.Result, error) {

@@ -51,9 +51,10 @@ func (p *program) job(problem *solver.Problem) process.Job {
 		text = fmt.Appendf(text, "%s = %s\n", option.Name, option.Value)
 	}
 	job := process.Job{
-		Command: []string{p.path, "--model_file", process.ModelFile(problem), "--options_file", optionsFile, "--solution_file", solutionFile},
-		Inputs:  map[string][]byte{optionsFile: text},
-		Outputs: []string{solutionFile, incumbentsFile},
+		Command:  []string{p.path, "--model_file", process.ModelFile(problem), "--options_file", optionsFile, "--solution_file", solutionFile},
+		Inputs:   map[string][]byte{optionsFile: text},
+		Outputs:  []string{solutionFile, incumbentsFile},
+		Progress: process.HiGHSProgress,
 	}
 	if problem.Start != nil {
 		// In this layout names decide; in HiGHS's own, position does.
@@ -80,7 +81,7 @@ func (p *program) Solve(ctx context.Context, problem *solver.Problem) (*solver.R
 	answer, err := parseSolution(string(result.Trace.Solution), problem.Model)
 	if err != nil {
 		if outcome.CutShort() {
-			result.Point = lastIncumbent(string(outcome.Outputs[job.Outputs[1]]), problem.Model)
+			result.Point, result.Bound = lastIncumbent(string(outcome.Outputs[job.Outputs[1]]), problem.Model), outcome.Bound
 			return result, nil
 		}
 		if strings.Contains(result.Trace.Log, "Parser reached timeout") { // it exits as if the file were bad

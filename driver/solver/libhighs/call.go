@@ -31,6 +31,7 @@ type call struct {
 
 	mu        sync.Mutex
 	log       strings.Builder
+	ticker    *process.Ticker
 	incumbent []float64
 }
 
@@ -48,7 +49,7 @@ var callback = sync.OnceValue(func() uintptr {
 })
 
 func newCall(ctx context.Context, lib *library, problem *solver.Problem) *call {
-	return &call{ctx: ctx, lib: lib, problem: problem}
+	return &call{ctx: ctx, lib: lib, problem: problem, ticker: process.NewTicker(process.HiGHSProgress, problem.Watch)}
 }
 
 func (c *call) notify(kind int32, message *byte, output unsafe.Pointer, interrupt *int32) {
@@ -56,8 +57,12 @@ func (c *call) notify(kind int32, message *byte, output unsafe.Pointer, interrup
 	defer c.mu.Unlock()
 	switch kind {
 	case logging:
+		before := c.log.Len()
 		for at := message; at != nil && *at != 0; at = (*byte)(unsafe.Add(unsafe.Pointer(at), 1)) {
 			c.log.WriteByte(*at)
+		}
+		if c.ctx.Err() == nil { // nobody waits for a run that was abandoned
+			_, _ = c.ticker.Write([]byte(c.log.String()[before:])) // it cannot fail
 		}
 	case improvingSolution:
 		// Fields are fetched by name because their offsets move between versions.
@@ -76,7 +81,7 @@ func (c *call) notify(kind int32, message *byte, output unsafe.Pointer, interrup
 func (c *call) abandon() *solver.Result {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	return &solver.Result{Stop: process.StopFor(c.ctx), Point: c.incumbent, Trace: solver.Trace{Log: c.log.String()}}
+	return &solver.Result{Stop: process.StopFor(c.ctx), Point: c.incumbent, Bound: c.ticker.Bound(), Trace: solver.Trace{Log: c.log.String()}}
 }
 
 func (c *call) solve(settings []options.Option) (*solver.Result, error) {

@@ -14,8 +14,9 @@ type Result struct {
 	Format   string `json:"format"`
 	Instance string `json:"instance"`
 	driver.Result
-	*Lots    // of an instance
-	*Columns // of a model
+	Rescued  *bool `json:"rescued"` // nil in a result from before there were rescues
+	*Lots          // of an instance
+	*Columns       // of a model
 }
 
 // Columns are the part of a result that only a model has.

@@ -37,6 +37,7 @@ type Settings struct {
 	Step          int    `json:"step,omitempty"`
 	Improve       string `json:"improve,omitempty"`
 	NoBacktrack   bool   `json:"no_backtrack,omitempty"`
+	SkipIdle      bool   `json:"skip_idle,omitempty"`
 	FullSubmodels bool   `json:"full_submodels,omitempty"`
 
 	Solver       string   `json:"solver"`
@@ -109,7 +110,7 @@ func (s *Settings) Options() driver.Options {
 	options := driver.Options{
 		Strategy: driver.Strategy(s.Strategy), Improve: driver.Neighbourhood(s.Improve),
 		TimeLimit: time.Duration(s.TimeLimit), Gap: s.Gap, NodeLimit: s.NodeLimit, Threads: s.Threads, Seed: s.Seed,
-		NoBacktrack: s.NoBacktrack, FullSubmodels: s.FullSubmodels, Format: solver.Format(s.Dump), KeepModels: s.Dump != "",
+		NoBacktrack: s.NoBacktrack, SkipIdle: s.SkipIdle, FullSubmodels: s.FullSubmodels, Format: solver.Format(s.Dump), KeepModels: s.Dump != "",
 	}
 	if s.By == "" && s.Order == "" && s.WindowSize == 0 && s.Step == 0 {
 		return options

@@ -80,7 +80,7 @@ func (in *Instance) Solve(ctx context.Context, options driver.Options) (*driver.
 // Result implements Problem. It adds the stock and the cost by kind too.
 func (in *Instance) Result(solved *driver.Result) (*job.Result, error) {
 	lots := &job.Lots{Periods: in.Layout().Columns, Items: []job.ItemPlan{}}
-	result := &job.Result{Format: stored.Result, Instance: in.Name(), Result: *solved, Lots: lots}
+	result := &job.Result{Format: stored.Result, Instance: in.Name(), Result: *solved, Rescued: &solved.Rescued, Lots: lots}
 	if solved.Plan == nil {
 		return result, nil
 	}

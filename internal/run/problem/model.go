@@ -144,7 +144,7 @@ func (m *Model) Result(solved *driver.Result) (*job.Result, error) {
 			columns.Values[m.MIP.Columns[j].Name] = value
 		}
 	}
-	return &job.Result{Format: stored.Result, Instance: m.Name(), Result: *solved, Columns: columns}, nil
+	return &job.Result{Format: stored.Result, Instance: m.Name(), Result: *solved, Rescued: &solved.Rescued, Columns: columns}, nil
 }
 
 // Restore implements Problem.

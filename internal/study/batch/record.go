@@ -38,6 +38,7 @@ type Summary struct {
 	Seconds        *float64        `json:"seconds"`
 	Steps          int             `json:"steps"`
 	Backtracks     int             `json:"backtracks"` // steps that freed earlier fixings
+	Rescued        *bool           `json:"rescued"`
 	Contradictions int             `json:"contradictions,omitempty"`
 	Error          string          `json:"error,omitempty"` // set if and only if the run failed
 	Environment    job.Environment `json:"environment"`
@@ -48,7 +49,7 @@ func (r *record) summarise(failure error) {
 	s.Status = driver.Unknown
 	if result := r.Result; result != nil {
 		s.Status, s.Ending, s.Objective, s.Bound, s.Gap = result.Status, result.Ending, result.Objective, result.Bound, result.Gap
-		s.Seconds, s.Steps = &result.Seconds, len(result.Steps)
+		s.Seconds, s.Steps, s.Rescued = &result.Seconds, len(result.Steps), result.Rescued
 		for _, step := range result.Steps {
 			s.Backtracks += min(1, step.Backtracks)
 		}

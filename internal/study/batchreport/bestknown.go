@@ -45,7 +45,7 @@ func (report *Report) lowerBy(name string, best []float64) error {
 		report.warnings = append(report.warnings, fmt.Sprintf("%s has no cost for %s; the best plan in the batch stands in", name, number.Count(missing, "problem")))
 	}
 	if len(refuted) > 0 {
-		report.warnings = append(report.warnings, fmt.Sprintf("%s has a cost beyond a run's bound for %s", name, number.Count(len(refuted), "problem")))
+		report.warnings = append(report.warnings, fmt.Sprintf("%s has a cost below a run's lower bound for %s, or above the upper bound of one that maximises", name, number.Count(len(refuted), "problem")))
 	}
 	return nil
 }

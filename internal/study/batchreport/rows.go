@@ -24,6 +24,8 @@ type row struct {
 	excess   *float64 // percent above the reference
 }
 
+func (r *row) wasRescued() bool { return r.Rescued != nil && *r.Rescued }
+
 // A key is something that runs can be grouped by.
 type key struct {
 	name  string
@@ -80,6 +82,7 @@ var keys = []key{
 	{"seed", ofLuck, func(r *row) string { return strconv.Itoa(r.config.Settings.Seed) }},
 	{"blocks", ofMethod, func(r *row) string { return strings.Join(r.config.Settings.Blocks, " ") }},
 	{"blocks_file", ofMethod, func(r *row) string { return r.config.Settings.BlocksFile }},
+	{"skip_idle", ofMethod, func(r *row) string { return strconv.FormatBool(r.config.Settings.SkipIdle) }},
 }
 
 // firstKeys is how many keys come before the outcome in a row. Later ones go to its end, so that no column moves.
@@ -140,6 +143,7 @@ func (report *Report) Sheet() sheet.Sheet {
 	}
 	rows := [][]any{slices.Insert[[]any, any](header, firstKeys, "status", "objective", "bound", "gap", "seconds", "gap_to_reference_percent", "ending", "steps", "backtracks",
 		"host", "cpu", "solver_version", "relaxfix_version", "id", "error")}
+	rows[0] = append(rows[0], "rescued")
 	for n := range report.rows {
 		r := &report.rows[n]
 		cells := make([]any, 0, len(rows[0]))
@@ -155,6 +159,9 @@ func (report *Report) Sheet() sheet.Sheet {
 		}
 		cause, _, _ := strings.Cut(r.Error, "\n")
 		e := r.Environment
+		if cells = append(cells, nil); r.Rescued != nil {
+			cells[len(cells)-1] = *r.Rescued
+		}
 		rows = append(rows, slices.Insert[[]any, any](cells, firstKeys, status, r.Objective, r.Bound, r.Gap, r.Seconds, r.excess, r.Ending, steps, backtracks,
 			e.Host, e.CPU, e.SolverVersion, e.Relaxfix, r.ID, cause))
 	}
@@ -165,14 +172,16 @@ func (report *Report) Sheet() sheet.Sheet {
 func (report *Report) Warnings() []string {
 	var subjects []string
 	warnings := slices.Clone(report.warnings)
-	seen, unfinished, contradictions := map[string][]string{}, 0, 0
+	seen, unfinished, contradictions, rescued := map[string][]string{}, 0, 0, 0
 	for n := range report.rows {
 		r := &report.rows[n]
 		if r.state != batch.Done {
 			unfinished++
 			continue
 		}
-		contradictions += r.Contradictions
+		if contradictions += r.Contradictions; r.wasRescued() {
+			rescued++
+		}
 		e := r.Environment
 		for _, fact := range [][2]string{{"CPUs", e.CPU}, {"hosts", e.Host}, {"versions of relaxfix", e.Relaxfix}, {"versions of " + e.Solver, e.SolverVersion}} {
 			if seen[fact[0]] == nil {
@@ -191,6 +200,9 @@ func (report *Report) Warnings() []string {
 	}
 	if unfinished > 0 {
 		warnings = append(warnings, fmt.Sprintf("%d of %s have failed or not ended, and are in no mean", unfinished, number.Count(len(report.rows), "run")))
+	}
+	if rescued > 0 {
+		warnings = append(warnings, fmt.Sprintf("%d of %s took a plan from outside relax-and-fix; no_backtrack gives the plain method", rescued, number.Count(len(report.rows), "run")))
 	}
 	if contradictions > 0 {
 		warnings = append(warnings, "solvers contradict each other in "+number.Count(contradictions, "case")+"; see the tables of the comparisons")

@@ -101,6 +101,10 @@ func (report *Report) Means(groupBy []string) (*table.Table, error) {
 		t.Header = append(t.Header, key.name)
 	}
 	t.Header = append(t.Header, "runs", "no plan", "dead ends", "optimal", "cost", "gap", "seconds")
+	anyRescued := slices.ContainsFunc(report.all(), (*row).wasRescued)
+	if anyRescued {
+		t.Header = append(t.Header, "rescued")
+	}
 	flagged := false
 	// Within a block the groups face the same problems, so their means invite comparison.
 	for _, block := range split(report.all(), keysOfKind(by, ofInstance, ofProblem)) {
@@ -113,6 +117,9 @@ func (report *Report) Means(groupBy []string) (*table.Table, error) {
 			cells = append(cells, g.counts()...)
 			cells = append(cells, costs.mean(g, 1), gaps.mean(g, 3), times.mean(g, 2))
 			flagged = flagged || strings.Contains(strings.Join(cells[len(by):], ""), unequal)
+			if anyRescued {
+				cells = append(cells, fmt.Sprint(len(slices.DeleteFunc(slices.Clone(g.rows), func(r *row) bool { return !r.wasRescued() }))))
+			}
 			t.Rows = append(t.Rows, cells)
 		}
 	}

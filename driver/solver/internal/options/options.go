@@ -66,6 +66,9 @@ func (user HiGHS) With(problem *solver.Problem) []Option {
 	if problem.TimeLimit > 0 {
 		all = append(all, Option{"time_limit", Seconds(problem)})
 	}
+	if problem.Watch != nil {
+		all = append(all, Option{"mip_min_logging_interval", "0.2"})
+	}
 	if problem.NodeLimit > 0 {
 		all = append(all, Option{"mip_max_nodes", strconv.Itoa(problem.NodeLimit)})
 	}

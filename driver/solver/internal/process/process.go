@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -25,15 +26,17 @@ const (
 
 // A Job is one call of a solver program. File names are relative to its private folder.
 type Job struct {
-	Command []string
-	Inputs  map[string][]byte // written before the call, beside the model
-	Outputs []string          // read after the call; the first is the solution
+	Command  []string
+	Inputs   map[string][]byte // written before the call, beside the model
+	Outputs  []string          // read after the call; the first is the solution
+	Progress *regexp.Regexp    // for a Ticker
 }
 
 // An Outcome is what a call left behind.
 type Outcome struct {
 	Result  *solver.Result    // with Elapsed and Trace, and with Stop if the program was cut short
 	Outputs map[string][]byte // those that exist
+	Bound   *float64          // the last that the log showed on the way
 	Exit    *os.ProcessState  // nil if the program never started
 }
 
@@ -84,9 +87,9 @@ func Run(ctx context.Context, problem *solver.Problem, job Job) (*Outcome, error
 
 	ctx, cancel := Watch(ctx, problem)
 	defer cancel()
-	started := time.Now()
-	outcome.Result.Trace.Log, outcome.Exit, err = execute(ctx, folder, job.Command)
-	outcome.Result.Elapsed = time.Since(started)
+	ticker := NewTicker(job.Progress, problem.Watch)
+	outcome.Result.Trace.Log, outcome.Exit, err = execute(ctx, folder, job.Command, ticker)
+	outcome.Result.Elapsed, outcome.Bound = time.Since(ticker.started), ticker.Bound()
 	if outcome.Exit != nil && endedFromOutside(outcome.Exit) {
 		// Slurm signals every process of a job, so the solver can die just before we are told.
 		select {
@@ -132,13 +135,14 @@ func writeInputs(ctx context.Context, folder string, problem *solver.Problem, in
 	return errors.Join(err, file.Close())
 }
 
-func execute(ctx context.Context, folder string, command []string) (log string, exit *os.ProcessState, err error) {
+func execute(ctx context.Context, folder string, command []string, follower io.Writer) (log string, exit *os.ProcessState, err error) {
 	// The kernel ties the child's life to the thread that started it, so that thread must stay.
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
 	var output boundedLog
 	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
-	cmd.Dir, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = folder, &output, &output, lastWords
+	both := io.MultiWriter(&output, follower)
+	cmd.Dir, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = folder, both, both, lastWords
 	killFamily := supervise(cmd)
 	err = cmd.Run()
 	if cmd.Process != nil {
@@ -156,7 +160,7 @@ func Version(ctx context.Context, pattern *regexp.Regexp, command ...string) (st
 		return "", err
 	}
 	defer os.RemoveAll(folder)
-	log, _, err := execute(ctx, folder, command)
+	log, _, err := execute(ctx, folder, command, io.Discard)
 	if match := pattern.FindStringSubmatch(log); match != nil {
 		return match[1], nil
 	}
