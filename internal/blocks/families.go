@@ -8,8 +8,12 @@ import (
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
-// maxFamilies is the most that are studied; a model with more has names that say little.
-const maxFamilies = 200
+const (
+	// maxFamilies is the most that are studied; a model with more has names that say little.
+	maxFamilies = 200
+	// longestSerial is the most columns x1, x2, x3 whose number may still be an index.
+	longestSerial = 400
+)
 
 // A family is the columns whose names differ only in their indices, such as all y_i_t.
 type family struct {
@@ -61,7 +65,9 @@ func familiesOf(model *mip.Model) []*family {
 	}
 	for _, f := range settled {
 		f.integer = slices.ContainsFunc(f.columns, func(j int32) bool { return model.Columns[j].Integer })
-		f.findFields()
+		if f.unpackDigits(); !f.isSerial() || len(f.columns) <= longestSerial {
+			f.findFields()
+		}
 	}
 	settled = slices.DeleteFunc(settled, func(f *family) bool { return len(f.fields) == 0 })
 	if len(settled) > maxFamilies {
@@ -113,6 +119,9 @@ func gatherNamesakes(model *mip.Model, families []*family) []*family {
 }
 
 func (f *family) add(column int32, name string, words []span) {
+	if size := len(f.columns); size == cap(f.columns) { // append's own steps are too small for millions
+		f.columns, f.names, f.words = slices.Grow(f.columns, size), slices.Grow(f.names, size), slices.Grow(f.words, size)
+	}
 	f.columns, f.names, f.words = append(f.columns, column), append(f.names, name), append(f.words, words)
 }
 
@@ -208,7 +217,6 @@ func (f *family) joinSpareWords() {
 
 // findFields keeps the words that vary. Neighbours that vary only together are one label, as in y_Red_Box_3.
 func (f *family) findFields() {
-	f.unpackDigits()
 	for w := 0; w < len(f.words[0]); w++ {
 		next := f.fieldAt(w)
 		if len(next.labels) < 2 {
@@ -301,6 +309,6 @@ func (f *family) unpackDigits() {
 
 // isSerial reports a family that only numbers its columns, as in x1, x2, x3.
 func (f *family) isSerial() bool {
-	word := f.words[0][f.fields[0].word]
-	return len(f.fields) == 1 && word.to > word.from && (word.from == 0 || !separates[f.names[0][word.from-1]]) && isDigit(f.names[0][word.from])
+	word := f.words[0][0]
+	return len(f.words[0]) == 1 && word.to > word.from && (word.from == 0 || !separates[f.names[0][word.from-1]]) && isDigit(f.names[0][word.from])
 }

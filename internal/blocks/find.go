@@ -60,8 +60,8 @@ func (f Finding) Patterns(model *mip.Model) []string {
 
 // fromNames also reports whether the matrix or the labels bear out its period.
 func fromNames(model *mip.Model, variables int) (found Finding, timely bool) {
-	const clearTime, longestSerial = 0.3, 400
-	families := slices.DeleteFunc(familiesOf(model), func(f *family) bool { return f.isSerial() && len(f.columns) > longestSerial })
+	const clearTime = 0.3
+	families := familiesOf(model)
 	if !slices.ContainsFunc(families, func(f *family) bool { return f.integer }) {
 		return Finding{}, false
 	}

@@ -23,6 +23,7 @@ func newGraph(model *mip.Model) *graph {
 		total += len(model.Rows[k].Terms)
 	}
 	store := make([]int32, 0, total)
+	g.rows = make([][]int32, 0, len(model.Rows))
 	for k := range model.Rows {
 		if terms := model.Rows[k].Terms; len(terms) > 1 && float64(len(terms)) <= max(shortRow, globalShare*float64(g.columns)) {
 			for _, term := range terms {

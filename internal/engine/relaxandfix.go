@@ -34,7 +34,7 @@ type fixing struct {
 	rescue  Rescue // nil once it has been tried
 
 	values  []float64     // at the last point
-	needed  time.Duration // what the last step took to find its first point
+	needed  time.Duration // what the last step without a start took to find its first point
 	stalled bool          // the next step needs a start
 }
 
@@ -93,10 +93,12 @@ func (f *fixing) callRescue(ctx context.Context) error {
 
 func (f *fixing) step(ctx context.Context) error {
 	t := Task{Kind: "fix", Gap: f.Gap, Threads: f.Threads, takeWhole: f.SkipIdle}
-	if best, _ := f.Best(); f.stalled && best != nil {
+	if best, _ := f.Best(); best != nil && (f.stalled || f.state.Rescued) {
 		// Only a solution's own fixings are known to leave a point.
-		values := Around(best, f.Variables, nil, nil).Values
-		*f.at, t.Start, t.rescued = positionAfter(f.windows[:f.at.Window], values), best, f.state.Rescued
+		own := positionAfter(f.windows[:f.at.Window], Around(best, f.Variables, nil, nil).Values)
+		if f.stalled || slices.Equal(own.On, f.at.On) && slices.Equal(own.Values, f.at.Values) {
+			*f.at, t.Start, t.rescued = own, best, f.state.Rescued
+		}
 	}
 	at := *f.at
 	t.Window, t.Spec, t.backtracks = f.windows[at.Window].Label, at.spec(f.windows, f.Variables), at.Freed
@@ -117,20 +119,22 @@ func (f *fixing) step(ctx context.Context) error {
 		working, cancel = context.WithTimeout(ctx, left+f.reserve()/5)
 		defer cancel()
 	}
-	t.advance = func(found *Answer) { f.advance(ctx, found, rescuable) }
+	t.advance = func(found *Answer) { f.advance(ctx, found, rescuable, t.Start != nil) }
 	_, err := f.Solve(working, t)
 	return err
 }
 
 // advance fixes a window's variables, or at a dead end frees twice as many earlier windows as before.
 // The caller holds the lock.
-func (f *fixing) advance(ctx context.Context, found *Answer, rescuable bool) {
+func (f *fixing) advance(ctx context.Context, found *Answer, rescuable, started bool) {
 	at := f.at
 	if found.Values != nil {
 		// A resumed run should not build on a step that was cut short.
 		if found.Stop != solver.Interrupted || at.Window == len(f.windows)-1 {
 			*at = positionAfter(f.windows[:f.nextWindow(found)], found.Values)
-			f.values, f.needed, f.stalled = found.Values, found.FirstPoint, false
+			if f.values, f.stalled = found.Values, false; !started {
+				f.needed = found.FirstPoint
+			}
 		}
 		return
 	}

@@ -16,19 +16,26 @@ import (
 type section struct {
 	name      string
 	needsData bool
-	measure   func(*bench) *table.Table
+	measure   func(*bench) []*table.Table
+}
+
+func one(measure func(*bench) *table.Table) func(*bench) []*table.Table {
+	return func(b *bench) []*table.Table { return []*table.Table{measure(b)} }
 }
 
 var sections = []section{
-	{"hard", true, (*bench).hard},
-	{"unseen", true, (*bench).unseen},
-	{"paper", true, (*bench).paper},
-	{"scarce", true, (*bench).scarce},
-	{"overhead", true, (*bench).overhead},
-	{"large", true, (*bench).large},
-	{"export", true, (*bench).export},
-	{"read", false, (*bench).read},
-	{"batch", false, (*bench).batch},
+	{"models", true, (*bench).models},
+	{"read-models", false, one((*bench).readModels)},
+	{"rescue", true, one((*bench).rescue)},
+	{"hard", true, one((*bench).hard)},
+	{"unseen", true, one((*bench).unseen)},
+	{"paper", true, one((*bench).paper)},
+	{"scarce", true, one((*bench).scarce)},
+	{"overhead", true, one((*bench).overhead)},
+	{"large", true, one((*bench).large)},
+	{"export", true, one((*bench).export)},
+	{"read", false, one((*bench).read)},
+	{"batch", false, one((*bench).batch)},
 }
 
 // A bench knows where the reference data and its own temporary files are.
@@ -52,8 +59,10 @@ func main() {
 		case s.needsData && noData != nil:
 			fmt.Printf("Skipped %s: RELAXFIX_DATA does not name the folder of reference data\n\n", s.name)
 		default:
-			s.measure(b).Markdown(os.Stdout)
-			fmt.Println()
+			for _, t := range s.measure(b) {
+				t.Markdown(os.Stdout)
+				fmt.Println()
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"bytes"
 	"cmp"
 	"fmt"
@@ -44,6 +45,23 @@ func measure(command ...string) measurement {
 			peak = max(peak, peakMegabytes(fmt.Sprint(cmd.Process.Pid)))
 		}
 	}
+}
+
+// untilLine measures a command up to its first line that starts like this, and ends it there.
+func untilLine(start string, command ...string) measurement {
+	cmd := exec.Command(command[0], command[1:]...)
+	lines, started := bufio.NewScanner(must(cmd.StdoutPipe())), time.Now()
+	check(cmd.Start())
+	for lines.Scan() {
+		if strings.HasPrefix(lines.Text(), start) {
+			m := measurement{seconds: time.Since(started).Seconds(), megabytes: peakMegabytes(fmt.Sprint(cmd.Process.Pid))}
+			check(cmd.Process.Kill())
+			_ = cmd.Wait() // it was killed
+			return m
+		}
+	}
+	log.Fatalf("%q printed no line that starts with %q", command, start)
+	return measurement{}
 }
 
 // peakMegabytes sums the high-water marks of a process and its living descendants. It needs Linux.

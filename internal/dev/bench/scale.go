@@ -18,6 +18,11 @@ import (
 
 func fixed(value float64, decimals int) string { return number.Fixed(&value, decimals) }
 
+func highsProgram() string {
+	path, _ := must(must(backends.Parse("highs")).Open()).Describe()
+	return path
+}
+
 func (b *bench) largeCase(name string) benchCase {
 	return benchCase{"file": filepath.Join(b.data, "data", "large", name+".dat"), "window": "5"}
 }
@@ -25,14 +30,13 @@ func (b *bench) largeCase(name string) benchCase {
 func (b *bench) large() *table.Table {
 	t := &table.Table{Title: "Many items, window 5, gap 5e-4; one run at a time", Labels: 1,
 		Header: []string{"case", "gap proven", "seconds", "peak MB", "HiGHS, LP relaxation alone: seconds", "its peak MB", "times sooner"}}
-	highs, _ := must(must(backends.Parse("highs")).Open()).Describe()
 	model, options := filepath.Join(b.scratch, "relaxed.mps"), filepath.Join(b.scratch, "highs.options")
 	check(os.WriteFile(options, []byte("threads = 1\nlog_file = \n"), 0o600))
 	for _, name := range []string{"L1000", "L5000"} {
 		c := b.largeCase(name)
 		ours := c.solve("--solver highs --gap 5e-4 --time-limit 100")
 		measure(slices.Concat([]string{program, "export", "--relax", "--out", model}, c.arguments())...)
-		peer := measure(highs, "--model_file", model, "--options_file", options)
+		peer := measure(highsProgram(), "--model_file", model, "--options_file", options)
 		if !bytes.Contains(peer.output, []byte("Optimal")) {
 			log.Fatalf("HiGHS did not solve the relaxation:\n%s", peer.output)
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -55,7 +56,7 @@ func (o Options) codePage() (encoding.Encoding, error) {
 	return nil, Errorf("", "unknown --encoding %q; use a name such as windows-1250, cp850 or shift_jis", o.Encoding)
 }
 
-// A File is the decompressed content of an input and its name for messages.
+// A File is the decompressed content of an input and its name for messages. Content must not be changed.
 type File struct {
 	Name    string
 	Content []byte
@@ -97,7 +98,8 @@ func (f File) Text(options Options) (string, error) {
 			return "", At(f.Name, err)
 		}
 	}
-	text := strings.TrimLeft(string(content), "\ufeff")
+	// A copy would double the memory of a huge model, and Content is never changed.
+	text := strings.TrimLeft(unsafe.String(unsafe.SliceData(content), len(content)), "\ufeff")
 	text = strings.TrimRight(text, "\x00\x1a")
 	if strings.Contains(text, "\r") {
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)

@@ -119,13 +119,13 @@ func (r *lpReader) sum() (constant float64, err error) {
 		}
 		j := r.column(next.text)
 		for len(r.position) <= j {
-			r.position = append(r.position, 0)
+			r.position = append(roomy(r.position), 0)
 		}
 		if at := r.position[j]; at < len(r.terms) && r.terms[at].Column == j {
 			r.terms[at].Coefficient += coefficient
 			continue
 		}
-		r.position[j], r.terms = len(r.terms), append(r.terms, mip.Term{Column: j, Coefficient: coefficient})
+		r.position[j], r.terms = len(r.terms), append(roomy(r.terms), mip.Term{Column: j, Coefficient: coefficient})
 	}
 }
 
@@ -202,7 +202,7 @@ func (r *lpReader) row() error {
 	}
 	r.store = append(r.store, r.terms...)
 	row.Terms, r.store = slices.Clip(r.store), r.store[len(r.store):]
-	r.MIP.Rows = append(r.MIP.Rows, row)
+	r.MIP.Rows = append(roomy(r.MIP.Rows), row)
 	return r.checkSides(row.Name, row.Lower, row.Upper)
 }
 

@@ -4,6 +4,7 @@ package modelfile
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
@@ -94,9 +95,17 @@ func (b *builder) column(name string) int {
 	if !known {
 		index = len(b.MIP.Columns)
 		b.columns[name] = index
-		b.MIP.Columns = append(b.MIP.Columns, mip.Column{Name: name, Upper: math.Inf(1)})
+		b.MIP.Columns = append(roomy(b.MIP.Columns), mip.Column{Name: name, Upper: math.Inf(1)})
 	}
 	return index
+}
+
+// roomy doubles a full list. With millions of entries, append's smaller steps take half the time of reading.
+func roomy[T any](list []T) []T {
+	if len(list) < cap(list) {
+		return list
+	}
+	return slices.Grow(list, len(list))
 }
 
 // asBound turns a number that solvers take for infinity into that.

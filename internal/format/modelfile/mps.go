@@ -55,7 +55,6 @@ func readMPS(b *builder, text string) error {
 		return nil
 	}
 	freeLine := b.line
-	b.MIP, b.columns = &mip.Model{}, map[string]int{}
 	if fixedErr := parseMPS(b, text, true); fixedErr == nil || b.line > freeLine {
 		return fixedErr
 	}
@@ -63,7 +62,8 @@ func readMPS(b *builder, text string) error {
 }
 
 func parseMPS(b *builder, text string, fixed bool) error {
-	r := &mpsReader{builder: b, rows: map[string]int{}, sets: map[string]string{}}
+	r := &mpsReader{builder: b, sets: map[string]string{}}
+	r.reserve(text)
 	sections := map[string]func([]string) error{
 		"NAME": nil, "ENDATA": nil, "OBJSENSE": r.sense, "OBJSENS": r.sense, "OBJNAME": r.objective, "ROWS": r.row, "COLUMNS": r.entry, "BOUNDS": r.bounds,
 		"RHS": func(fields []string) error { return r.sides("RHS", fields) }, "RANGES": func(fields []string) error { return r.sides("RANGES", fields) },
@@ -116,6 +116,22 @@ func parseMPS(b *builder, text string, fixed bool) error {
 		}
 	}
 	return r.errorf("the file ends without ENDATA")
+}
+
+// reserve makes room for the rows and columns, as far as a quick look at the usual layout shows them.
+func (r *mpsReader) reserve(text string) {
+	const most = 1 << 24 // a file of empty lines must not take all memory
+	head, rest, _ := strings.Cut(text, "\nCOLUMNS")
+	rest, _, _ = strings.Cut(rest, "\nRHS")
+	rows, columns, last := min(most, strings.Count(head, "\n"), len(head)/len(" L r12\n")), 0, "\n"
+	for line := range strings.Lines(rest) {
+		if name := strings.TrimLeft(line, " "); !strings.HasPrefix(name, last) {
+			last, columns = cmp.Or(name[:strings.IndexByte(name, ' ')+1], "\n"), columns+1
+		}
+	}
+	columns = min(most, columns, len(rest)/len(" c12 r 1\n"))
+	r.rows, r.specs, r.lastColumn, r.MIP.Rows = make(map[string]int, rows), make([]mpsRow, 0, rows), make([]int32, 0, rows), make([]mip.Row, 0, rows)
+	r.columns, r.MIP.Columns = make(map[string]int, columns), make([]mip.Column, 0, columns)
 }
 
 // comment honours the line in which PuLP gives the sense.
@@ -236,8 +252,8 @@ func (r *mpsReader) entry(fields []string) error {
 			r.costed, r.MIP.Columns[j].Cost = j+1, value
 			return nil
 		}
-		if len(r.entries) == 0 || len(r.entries[len(r.entries)-1]) == termBlock {
-			r.entries = append(r.entries, nil)
+		if len(r.entries) == 0 || len(r.entries[len(r.entries)-1]) == cap(r.entries[len(r.entries)-1]) {
+			r.entries = append(r.entries, make([]mpsEntry, 0, min(termBlock, 16<<min(len(r.entries), 20))))
 		}
 		block := &r.entries[len(r.entries)-1]
 		*block, r.lastColumn[row] = append(*block, mpsEntry{int32(row), int32(j), value}), int32(j+1)
