@@ -19,7 +19,7 @@ func Solve(ctx context.Context, in *instance.Instance, options Options) (*Result
 		return nil, err
 	}
 	if options.StartPoint != nil {
-		return nil, errors.New("StartPoint is for a model; an instance starts from a plan in Start")
+		return nil, errors.New("an instance starts from a plan in Start, not from StartPoint")
 	}
 	problem := lotsize.New(in, options.Formulation, options.FullSubmodels)
 	settings := options.forEngine(lotsize.SolutionOf(options.Start))

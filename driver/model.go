@@ -69,7 +69,7 @@ func SolveModel(ctx context.Context, model *Model, options Options) (*Result, er
 		return nil, err
 	}
 	if options.Start != nil || options.Formulation != "" {
-		return nil, errors.New("Start and Formulation are for an instance; a model starts from StartPoint")
+		return nil, errors.New("a model has no Formulation, and starts from StartPoint, not Start")
 	}
 	axes, err := model.axes()
 	if err != nil {

@@ -63,13 +63,14 @@ type Problem struct {
 	Text   []byte // the model already in that format, to be passed on byte for byte; optional
 	Name   string // what the names of the files begin with; default "model"
 
-	TimeLimit time.Duration // by wall clock; 0 means none
-	Gap       float64       // relative gap at which to stop; 0 asks for proof
-	NodeLimit int           // 0 means none
-	Threads   int           // default 1
-	Seed      int
-	Start     []float64 // a point to start from, ignored unless it is feasible; optional
-	Scratch   string    // folder for temporary files; default the system's
+	TimeLimit   time.Duration // by wall clock; 0 means none
+	Gap         float64       // relative gap at which to stop; 0 asks for proof
+	NodeLimit   int           // 0 means none
+	Integrality float64       // how far from whole an integer may be, for HiGHS; 0 leaves its default
+	Threads     int           // default 1
+	Seed        int
+	Start       []float64 // a point to start from, ignored unless it is feasible; optional
+	Scratch     string    // folder for temporary files; default the system's
 
 	// Watch is told of the solver's progress, never twice at once, by the back ends that can see
 	// it. CBC's may come only as the call ends. Optional.

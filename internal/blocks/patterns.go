@@ -27,6 +27,9 @@ func CheckAxisName(name string) error {
 	if !axisName.MatchString(name) {
 		return fmt.Errorf("the name of an axis is a word such as item or period, not %q", name)
 	}
+	if strings.EqualFold(name, "column") || strings.EqualFold(name, "value") {
+		return fmt.Errorf("an axis cannot be named %s, which is a heading in the CSV of a solution", name)
+	}
 	return nil
 }
 

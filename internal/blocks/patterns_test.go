@@ -33,6 +33,7 @@ func TestBadPatternsSayWhereAndWhy(t *testing.T) {
 		"Y_item}":        `the pattern "Y_item}", at character 7: this } has no { before it`,
 		"Y_{}":           `the pattern "Y_{}", at character 3: the name of an axis is a word such as item or period, not ""`,
 		"Y_{a}_{a}":      `the pattern "Y_{a}_{a}", at character 7: the axis a is there twice; a column has one label on an axis`,
+		"Y_{value}":      `the pattern "Y_{value}", at character 3: an axis cannot be named value, which is a heading in the CSV of a solution`,
 		"Y_*":            `the pattern "Y_*" names no axis; write it like Y_{item}_{period}`,
 		"y_{a}_{b}":      `the pattern "y_{a}_{b}" matches no integer column; the nearest names are Y_1_2  open_3`,
 		"stock_{period}": `the pattern "stock_{period}" matches no integer column, only continuous ones; the nearest names are open_3  Y_1_2`,

@@ -126,7 +126,7 @@ func (r *Run) solverProblem(t *Task, submodel Submodel, step *Step) (solver.Prob
 	model := submodel.Model()
 	problem := solver.Problem{
 		Model: model, Format: r.Format, Name: fmt.Sprintf("%04d", step.Number), Scratch: r.Scratch,
-		Gap: t.Gap, NodeLimit: r.NodeLimit, Threads: t.Threads, Seed: r.Seed,
+		Gap: t.Gap, NodeLimit: r.NodeLimit, Integrality: r.Integrality, Threads: t.Threads, Seed: r.Seed,
 	}
 	if t.Start != nil {
 		problem.Start = submodel.Point(t.Start)
@@ -172,6 +172,9 @@ func (r *Run) record(t *Task, step Step, found *Answer, event *Event, failure er
 			bound = new(math.Inf(1))
 		}
 		changed = r.takeBound(min(*bound, *t.Excluded)) || changed
+	}
+	if strings.Contains(found.Message, "was repaired") {
+		r.remark("a point of the solver's did not hold with its integers rounded, and its repair is not proven best; smaller big-Ms would help")
 	}
 	if found.Stop == solver.Killed && (found.Point == nil || t.Kind == "whole") {
 		r.remark(fmt.Sprintf("step %d: the solver ignored its time limit of %s s and was ended. Its log ends:\n%s",

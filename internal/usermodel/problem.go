@@ -71,7 +71,9 @@ func PointOf(solution engine.Solution) []float64 {
 
 // Traits implements engine.Problem.
 func (p *Problem) Traits() engine.Traits {
-	return engine.Traits{Variables: len(p.columns), Maximize: p.Maximize, Floor: p.Matrix.leastCost() + p.constant.Cost, Doubt: p.doubt()}
+	return engine.Traits{
+		Variables: len(p.columns), Maximize: p.Maximize, Floor: p.Matrix.leastCost() + p.constant.Cost, Integrality: p.integrality(), Doubt: p.doubt(),
+	}
 }
 
 // Price implements engine.Problem. It checks against the user's model, not the solver's copy.

@@ -3,7 +3,10 @@
 package blockfile
 
 import (
+	"strconv"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/base/suggest"
@@ -72,7 +75,28 @@ func Read(file input.File, model *mip.Model, options input.Options) (blocks.Axes
 	if len(found) == 0 {
 		return nil, input.Errorf(file.Name, "no integer column has a label; beside %q, give a column for each axis", ColumnHeading[0])
 	}
+	for _, axis := range found {
+		if a, b, exist := lookalikes(axis.Labels); exist {
+			options.Warnf("%s: the labels %s and %s of the axis %s look alike, but are two blocks", file.Name, input.Excerpt(a), input.Excerpt(b), axis.Name)
+		}
+	}
 	return found, nil
+}
+
+// lookalikes finds two labels that differ only in case, Unicode form, a last full stop or the spelling of a number.
+func lookalikes(labels []string) (a, b string, exist bool) {
+	seen := map[string]string{}
+	for _, label := range labels {
+		key := strings.TrimSuffix(strings.ToLower(norm.NFKC.String(label)), ".")
+		if value, err := strconv.ParseFloat(key, 64); err == nil {
+			key = number.Exact(value)
+		}
+		if first, twice := seen[key]; twice {
+			return first, label, true
+		}
+		seen[key] = label
+	}
+	return "", "", false
 }
 
 func axisNames(frame *sheet.Frame) ([]string, error) {

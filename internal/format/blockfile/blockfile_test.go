@@ -42,3 +42,13 @@ func TestFaultsNameTheirCell(t *testing.T) {
 		}
 	}
 }
+
+func TestLabelsThatLookAlikeGetAWarning(t *testing.T) {
+	for labels, want := range map[[2]string]int{{"North", "north"}: 1, {"3", "3.0"}: 1, {"é", "e\u0301"}: 1, {"t1", "t10"}: 0} {
+		warnings := 0
+		file := input.File{Name: "b.csv", Content: []byte("column,line\na," + labels[0] + "\nc," + labels[1] + "\n")}
+		if testkit.Must(Read(file, model, input.Options{Warn: func(string) { warnings++ }})); warnings != want {
+			t.Errorf("%q: %d warnings", labels, warnings)
+		}
+	}
+}

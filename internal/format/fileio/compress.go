@@ -95,7 +95,7 @@ func decompress(content []byte, limit int64) ([]byte, error) {
 			return decoder.IOReadCloser(), nil
 		}
 	case len(content) > 9 && bytes.HasPrefix(content, []byte("BZh")) && (content[4] == 0x31 && content[5] == 0x41 || content[4] == 0x17):
-		open = func() (io.ReadCloser, error) { return io.NopCloser(bzip2.NewReader(bytes.NewReader(content))), nil }
+		open = func() (io.ReadCloser, error) { return io.NopCloser(bzip2.NewReader(bytes.NewReader(content))), nil } //nolint:unparam // the others can fail
 	case bytes.HasPrefix(content, []byte("\xfd7zXZ\x00")):
 		return nil, errors.New("the file is compressed with xz, which is not supported; unpack it with unxz, or use gzip, zstd or bzip2")
 	default:

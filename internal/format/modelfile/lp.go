@@ -67,6 +67,9 @@ func (r *lpReader) unexpected(found token, wanted string) error {
 	case "[", "^", "*":
 		return r.errorf("quadratic terms are not supported")
 	}
+	if found.kind == otherToken && isDigit(found.text[0]) {
+		return r.errorf("%s is not a number, and a name in an LP file cannot start with a digit; rename it, or write MPS", input.Excerpt(found.text))
+	}
 	if found.kind != endOfText {
 		found.text = input.Excerpt(found.text)
 	}

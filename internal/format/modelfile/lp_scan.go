@@ -151,8 +151,9 @@ func (s *lpScanner) scanNumber(text string) token {
 		}
 	}
 	value, err := parseNumber(text[:length])
-	// In "2,5 x" or "1_000 x" the rest would pass for a column, and change the model without a word.
-	glued := length+1 < len(text) && (text[length] == ',' || text[length] == '_' || text[length] == '\'') && isDigit(text[length+1])
+	// In "2,5 x" or "1_prod" the rest would pass for a column, and change the model without a word. So
+	// would that of "1st" from a program that sets its coefficients apart, as those with this heading do.
+	glued := length < len(text) && !endsName[text[length]] && (strings.IndexByte(",_'", text[length]) >= 0 || strings.HasPrefix(s.text, `\*`))
 	switch whole := nameLength(text); {
 	case s.onLine == 0 && whole < len(text) && text[whole] == ':':
 		return s.scanWord(text) // a row may be named 12

@@ -76,6 +76,9 @@ func (g *lpGrammar) line(text string, words []string) string {
 	if next, isSection := portableSections[strings.ToLower(text)]; isSection {
 		return g.enter(next, text)
 	}
+	if g.section == beforeObjective {
+		return input.Excerpt(text)
+	}
 	// GLPK takes any start of a keyword for that keyword, at the start of a line.
 	if first := strings.ToLower(strings.TrimSuffix(words[0], ":")); text[0] != ' ' && strings.Contains(glpkKeywords, " "+first) {
 		return input.Excerpt(words[0]) + " without an indent"

@@ -152,13 +152,13 @@ func (r *reader) readTable(file input.File, options input.Options) error {
 	if err != nil {
 		return err
 	}
-	for _, row := range frame.Body {
-		table.Notation.Observe(row.At(columns[1]).Text)
+	if err := frame.Survey(columns[1]); err != nil {
+		return err
 	}
 	for _, row := range frame.Body {
-		value, err := table.Notation.Parse(row.At(columns[1]).Text)
-		if row.At(columns[1]).Text != "" && err != nil {
-			return frame.Errorf(row, columns[1], "%w", err)
+		value, err := frame.Number(row, columns[1], new(0.0))
+		if err != nil {
+			return err
 		}
 		if err := r.set(row.At(columns[0]).Text, value); err != nil {
 			return frame.Errorf(row, columns[0], "%w", err)

@@ -16,6 +16,8 @@ const (
 	// MaxCells limits rows times columns, which is 8 bytes each.
 	MaxCells  = 6_000_000
 	wholeness = 1e-6
+	// leak is the least fraction to branch on. Beside a big-M, far less than wholeness lets something through.
+	leak = 2 * feasibility
 )
 
 // A Searcher keeps its memory from one model to the next.
@@ -142,7 +144,7 @@ func (b *search) choose() (column int, costs [2]float64) {
 	column, best, room := -1, -1.0, b.cutoff-b.cost
 	for _, j := range b.integers {
 		below := b.value[j] - math.Floor(b.value[j])
-		if below < wholeness || below > 1-wholeness {
+		if below < leak || below > 1-leak {
 			continue
 		}
 		var slopes [2]float64

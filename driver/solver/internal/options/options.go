@@ -66,6 +66,9 @@ func (user HiGHS) With(problem *solver.Problem) []Option {
 	if problem.TimeLimit > 0 {
 		all = append(all, Option{"time_limit", Seconds(problem)})
 	}
+	if problem.Integrality > 0 {
+		all = append(all, Option{"mip_feasibility_tolerance", number.Exact(problem.Integrality)})
+	}
 	if problem.Watch != nil {
 		all = append(all, Option{"mip_min_logging_interval", "0.2"})
 	}
