@@ -20,6 +20,8 @@ const (
 	// The solver first gets the whole model after a stall or a start of this length.
 	firstStall = 200 * time.Millisecond
 	firstStart = 1200 * time.Millisecond
+	// A model that stalls before earlyStall is small enough that the solver may well close it.
+	earlyStall = 2500 * time.Millisecond
 	// slowRelaxation is one after which a short look at the whole model cannot tell anything.
 	slowRelaxation = 500 * time.Millisecond
 )
@@ -90,9 +92,6 @@ func (m *improver) lead(ctx context.Context) error {
 	if err := m.construct(ctx); err != nil {
 		return err
 	}
-	if knob("nowhole", 0) > 0 {
-		return m.workUntil(ctx, func() bool { return false })
-	}
 	// The relaxation's time tells how long the solver needs to get anywhere on the whole model.
 	took := m.Share(relaxationShare)
 	if relaxed := m.relaxed.Load(); relaxed != nil {
@@ -105,7 +104,7 @@ func (m *improver) lead(ctx context.Context) error {
 		if err := m.workUntil(ctx, func() bool { return stalled() || first && time.Since(began) > firstStart }); err != nil {
 			return err
 		}
-		if err := m.tryToClose(ctx, max(shortestLook, patience), stalled()); err != nil {
+		if err := m.tryToClose(ctx, max(shortestLook, patience), stalled() && m.elapsed() < earlyStall); err != nil {
 			return err
 		}
 	}

@@ -20,6 +20,9 @@ const (
 	ownShare = 0.45
 )
 
+// likely is the fraction from which a relaxed value is rounded up at first.
+const likely = 0.1
+
 // jumpsPerEntry is how often the first search without a solver visits each entry, at most.
 const jumpsPerEntry = 400
 
@@ -74,16 +77,14 @@ func (m *improver) construct(ctx context.Context) (err error) {
 
 // followRelaxation rounds it, and dives if there is still no point. It returns the nearest that it came to one.
 func (w *worker) followRelaxation(ctx context.Context, relaxed *relaxation, limit time.Duration) ([]float64, error) {
-	point, found, err := w.round(ctx, relaxed.point, 0.1, "the relaxation rounded")
-	switch {
-	case found || err != nil:
-		return point, err
-	case w.hasPoint():
-		point, found, err = w.round(ctx, relaxed.point, 2*fractional, "the relaxation rounded up")
-	default:
-		if point, err = w.dive(ctx, relaxed, limit/3); err == nil {
-			point, found, err = w.round(ctx, point, 0.1, "the dive rounded")
-		}
+	point, found, err := w.round(ctx, relaxed.point, likely, "the relaxation rounded")
+	values := relaxed.point
+	if err == nil && !found && !w.hasPoint() {
+		values, err = w.dive(ctx, relaxed, limit*2/3)
+	}
+	// Rounded up, no column loses its setup, and what breaks is a capacity that a repair can ease step by step.
+	if err == nil && !found {
+		point, found, err = w.round(ctx, values, 2*fractional, "the relaxation rounded up")
 	}
 	if found || err != nil || len(w.continuous) > w.Variables {
 		return point, err
@@ -172,7 +173,7 @@ func Rescue(p *usermodel.Problem) engine.Rescue {
 		}
 		goOn := func() bool { return err == nil && !w.hasPoint() && !r.Over(ctx) }
 		if values != nil {
-			last, _, err = w.round(ctx, last, 0.1, "the last point rounded")
+			last, _, err = w.round(ctx, last, 2*fractional, "the last point rounded")
 		}
 		if goOn() {
 			point, err = w.jumpFrom(ctx, point, 1)

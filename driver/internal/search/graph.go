@@ -60,6 +60,8 @@ type visit func(column int) (through, enough bool)
 // walk visits columns outward from some, nearest first, with chance in each distance. It reports whether it saw enough.
 func (g *graph) walk(from []int, seen []bool, random *rand.Rand, each visit) bool {
 	var next frontier
+	// Half the walks take no heed of a row's length, and so spread over what shares a resource.
+	heed := float64(random.IntN(2))
 	queued := make([]bool, len(g.length))
 	enter := func(j int, distance float64) (enough bool) {
 		if seen[j] {
@@ -71,7 +73,7 @@ func (g *graph) walk(from []int, seen []bool, random *rand.Rand, each visit) boo
 		for _, k := range rows {
 			if through && !queued[k] {
 				queued[k] = true
-				heap.Push(&next, crossing{distance + g.length[k]*(0.5+random.Float64()), k})
+				heap.Push(&next, crossing{distance + (1+heed*(g.length[k]-1))*(0.5+random.Float64()), k})
 			}
 		}
 		return enough

@@ -3,8 +3,6 @@ package search
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"os"
 	"slices"
 	"time"
 
@@ -17,6 +15,12 @@ const (
 	stepTime = 400 * time.Millisecond
 	// Gains without a solver come by the hundred, and are passed on at most this often.
 	reportEvery = 50 * time.Millisecond
+	// unitOfEffort is the work of package branch that a manner's effort counts.
+	unitOfEffort = 7e5
+	// A move begins with a debt, by its effort or as the solver's, so that long steps come in one by one.
+	debtPerEffort, solverDebt = 0.02, 3
+	// Each second without a gain adds this much to a step's effort or to its time limit.
+	effortPerStall, mostFromStall, timePerStall = 2, 30, 0.2
 )
 
 // An improver learns which neighbourhoods pay, who should search them, how far the continuous
@@ -37,8 +41,8 @@ func (w *worker) newImprover(neighbourhoods []engine.Neighbourhood) *improver {
 	for _, neighbourhood := range append(slices.Clone(neighbourhoods), w.disputed) {
 		for _, manner := range mannersFor(len(w.continuous)) {
 			mv := &move{neighbourhood: neighbourhood, manner: manner}
-			if mv.debt = knob("ewait", 0.02) * mv.effort * w.random.Float64(); !mv.own() { // long steps come in one by one
-				mv.debt = knob("wait", 3) * (0.2 + w.random.Float64())
+			if mv.debt = debtPerEffort * mv.effort * w.random.Float64(); !mv.own() {
+				mv.debt = solverDebt * (0.2 + w.random.Float64())
 			}
 			m.moves = append(m.moves, mv)
 		}
@@ -48,13 +52,6 @@ func (w *worker) newImprover(neighbourhoods []engine.Neighbourhood) *improver {
 
 // workUntil improves the best solution, if there is one.
 func (m *improver) workUntil(ctx context.Context, done func() bool) error {
-	defer func() {
-		if knob("log", 0) > 0 && m.Over(ctx) {
-			for k, mv := range m.moves {
-				fmt.Fprintf(os.Stderr, "%d %v %v size %.0f uses %d wins %d time %.2f\n", k, mv.reach, mv.effort, mv.size, mv.uses, mv.wins, mv.total)
-			}
-		}
-	}()
 	err := m.report()
 	for err == nil && m.current != nil && !m.over(ctx) && !done() {
 		if err = m.step(ctx); err == nil && time.Since(m.reported) > max(reportEvery, m.elapsed()/100) {
@@ -100,10 +97,10 @@ func (m *improver) step(ctx context.Context) (err error) {
 	var found engine.Solution
 	var used, gain float64
 	if mv.own() {
-		found, used = m.branchOn(m.cutter, m.current, m.cost, moving, min(knob("maxw", 30), 1+knob("ostall", 2)*stall)*mv.effort)
+		found, used = m.branchOn(m.cutter, m.current, m.cost, moving, min(mostFromStall, 1+effortPerStall*stall)*mv.effort, mv.cuts)
 	} else {
 		choice.Held = m.held(moving)
-		found, used, err = m.solveAround(ctx, choice, max(stepTime, time.Duration(knob("stall", 0.2)*stall*float64(time.Second))))
+		found, used, err = m.solveAround(ctx, choice, max(stepTime, time.Duration(timePerStall*stall*float64(time.Second))))
 	}
 	if found != nil {
 		if cost := m.Cost(found); cost < m.cost-engine.Noise(m.cost) {
@@ -116,9 +113,9 @@ func (m *improver) step(ctx context.Context) (err error) {
 }
 
 // branchOn returns a better solution or nil, and the share of its effort that it used; 1 if it was not proven.
-func (w *worker) branchOn(cutter *usermodel.Cutter, around engine.Solution, cost float64, moving []int, effort float64) (found engine.Solution, used float64) {
-	part, work := cutter.Cut(around, moving), knob("work", 7e5)*effort
-	result := w.brancher.Improve(part.Model, part.Start, 10*engine.Noise(cost), int(min(work, w.TimeLeft().Seconds()*1e8)))
+func (w *worker) branchOn(cutter *usermodel.Cutter, around engine.Solution, cost float64, moving []int, effort float64, cuts bool) (found engine.Solution, used float64) {
+	part, work := cutter.Cut(around, moving), unitOfEffort*effort
+	result := w.brancher.Improve(part.Model, part.Start, 10*engine.Noise(cost), int(min(work, w.TimeLeft().Seconds()*1e8)), cuts)
 	if used = 1; result.Complete {
 		used = float64(result.Work) / work
 	}

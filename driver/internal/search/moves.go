@@ -12,12 +12,17 @@ import (
 const (
 	leastSize  = 8
 	mostEffort = 100
+	// memory is the part of the run so far over which a move's past fades, since gains shrink as it goes on.
+	memory = 0.15
+	// A move that gains nothing still gets this much of the best one's time.
+	leastShare, leastSolverShare = 0.04, 0.012
 )
 
 // A manner is how a neighbourhood is searched.
 type manner struct {
 	reach  float64 // how many continuous columns may move, in multiples of the free variables' share
 	effort float64 // of package branch; 0 if the solver searches
+	cuts   bool
 	size   float64 // variables to free; it is learnt
 	steps  int
 }
@@ -31,7 +36,7 @@ func mannersFor(continuous int) []manner {
 	if continuous > few {
 		bySolver = manner{reach: 5, size: 100}
 	}
-	return []manner{{reach: 2, effort: 1, size: 16}, {reach: 4, effort: knob("e2", 4), size: 16}, {reach: knob("r3", 8), effort: knob("e3", 20), size: 16}, bySolver}
+	return []manner{{reach: 2, effort: 1, size: 16}, {reach: 3, effort: 2, cuts: true, size: 16}, {reach: 6, effort: 5, size: 16}, {reach: 6, effort: 15, cuts: true, size: 16}, bySolver}
 }
 
 // A move is a neighbourhood in one manner, with what it has lately gained and cost.
@@ -40,8 +45,6 @@ type move struct {
 	manner
 	gain, seconds float64
 	debt          float64 // its time so far, each second divided by the share that it deserved then
-	uses, wins    int
-	total         float64
 }
 
 // moves share out the time, not the turns, by what each has lately gained per second.
@@ -56,21 +59,17 @@ func (mv *move) rate() float64 {
 	return mv.gain / (mv.seconds + doubt)
 }
 
-// charge books a step. The past fades over a part of the run so far, since gains shrink as it goes on.
+// charge books a step.
 func (all moves) charge(used *move, gain float64, took, elapsed time.Duration) {
-	used.uses, used.total = used.uses+1, used.total+took.Seconds()
-	if gain > 0 {
-		used.wins++
-	}
-	fade, best := math.Exp(-took.Seconds()/max(0.2, knob("mem", 0.15)*elapsed.Seconds())), 0.0
+	fade, best := math.Exp(-took.Seconds()/max(0.2, memory*elapsed.Seconds())), 0.0
 	used.gain, used.seconds = used.gain+gain, used.seconds+took.Seconds()
 	for _, mv := range all {
 		mv.gain, mv.seconds = fade*mv.gain, fade*mv.seconds
 		best = max(best, mv.rate())
 	}
-	share := knob("floor", 0.04)
+	share := leastShare
 	if !used.own() {
-		share *= knob("sfloor", 0.3)
+		share = leastSolverShare
 	}
 	if used.gain > 0 {
 		share += used.rate() / best
@@ -85,7 +84,7 @@ func (m *manner) resize(used float64, gained bool, variables int) {
 	case used >= 1 && gained:
 		factor = 0.85
 	case used >= 1:
-		factor = knob("tn", 0.65)
+		factor = 0.65
 	case used < 0.05:
 		factor = 2.2
 	case used < 0.25:
@@ -96,7 +95,7 @@ func (m *manner) resize(used float64, gained bool, variables int) {
 		factor = 1.1
 	}
 	if m.steps++; m.own() { // there are many more of these
-		factor = math.Pow(factor, max(knob("damp", 0.25), 4/float64(3+m.steps)))
+		factor = math.Pow(factor, max(0.25, 4/float64(3+m.steps)))
 	}
 	if m.size *= factor; m.size < leastSize {
 		m.effort = min(m.effort/factor, mostEffort) // even the smallest step needs more

@@ -35,17 +35,20 @@ func (w *worker) relax(ctx context.Context, limit time.Duration) error {
 	return err
 }
 
-// dive rounds up the greatest fractions and solves the relaxation again, for as long as that has a
-// point. It returns the last one.
+// dive rounds up a part of the fractions, the greatest first, and solves the relaxation again. Where
+// that has no point it tries half as many, a few times. It returns the last point.
 func (w *worker) dive(ctx context.Context, relaxed *relaxation, limit time.Duration) ([]float64, error) {
-	p, point, until := newPropagator(w.Matrix), relaxed.point, time.Now().Add(limit)
-	for time.Until(until) > relaxed.took/4 && !w.over(ctx) && !w.hasPoint() {
+	const firstPart, leastPart = 0.3, 0.05
+	point, until := relaxed.point, time.Now().Add(limit)
+	var settled []int
+	for part := firstPart; part > leastPart && time.Until(until) > relaxed.took/4 && !w.over(ctx) && !w.hasPoint(); {
 		open := slices.DeleteFunc(byEagerness(w.Columns(), point), func(j int) bool { return !isFractional(point[j]) })
 		if len(open) == 0 {
 			break
 		}
-		for _, j := range open[:1+int(knob("part", 0.3)*float64(len(open)))] {
-			p.fix(j, math.Ceil(point[j]))
+		p, tried := newPropagator(w.Matrix), slices.Concat(settled, open[:1+int(part*float64(len(open)))])
+		for _, j := range tried {
+			p.fix(j, math.Ceil(point[j]-fractional))
 		}
 		spec := engine.Whole(w.Variables)
 		for n, j := range w.Columns() {
@@ -54,10 +57,14 @@ func (w *worker) dive(ctx context.Context, relaxed *relaxation, limit time.Durat
 			}
 		}
 		found, err := w.Solve(ctx, engine.Task{Kind: "dive", Window: number.Count(len(open), "fractional column"), Spec: spec, Limit: 2*relaxed.took + stepTime})
-		if err != nil || found.Point == nil {
-			return point, err
+		if err != nil {
+			return nil, err
 		}
-		point = usermodel.PointOf(found.Submodel.Solution(found.Point))
+		if found.Point == nil {
+			part /= 2
+			continue
+		}
+		settled, point = tried, usermodel.PointOf(found.Submodel.Solution(found.Point))
 	}
 	return point, nil
 }

@@ -56,6 +56,9 @@ func (m *mending) excesses() (open []int) {
 
 func (m *mending) point() []float64 { return usermodel.PointOf(m.current)[:m.first] }
 
+// A repair may go past its time while it gains within repairPatience of the limit, but not past lastRepair of it.
+const repairPatience, lastRepair = 0.08, 0.7
+
 // repair makes a solution of a point that breaks rows: first by the continuous columns alone, then by
 // steps near what stays broken. It gives up when stuck, and returns the point that it came to.
 func (w *worker) repair(ctx context.Context, point []float64, until time.Time) ([]float64, error) {
@@ -66,8 +69,9 @@ func (w *worker) repair(ctx context.Context, point []float64, until time.Time) (
 			return nil, err
 		}
 	}
-	const mostFailures = 8
+	const mostFailures, effort = 8, 10
 	own, bySolver, cutter := mannersFor(0)[0], manner{size: 100}, m.NewCutter()
+	var lastGain time.Time
 	var ownTime, solverTime time.Duration // since the last gain
 	for failures := 0; failures < mostFailures && !w.over(ctx) && !w.hasPoint(); {
 		open := m.excesses()
@@ -79,7 +83,7 @@ func (w *worker) repair(ctx context.Context, point []float64, until time.Time) (
 			return m.point(), err
 		}
 		began, how, spent := time.Now(), &own, &ownTime
-		if began.After(until) {
+		if began.After(until) && (began.Sub(lastGain) > w.Share(repairPatience) || w.elapsed() > w.Share(lastRepair)) {
 			break
 		}
 		if ownTime > solverTime/2+stepTime/4 {
@@ -92,17 +96,23 @@ func (w *worker) repair(ctx context.Context, point []float64, until time.Time) (
 		var used float64
 		var err error
 		if how.own() {
-			found, used = w.branchOn(cutter, m.current, 0, m.around(free, seed, 1+4*w.random.Float64(), w.random), knob("rwork", 10))
+			found, used = w.branchOn(cutter, m.current, 0, m.around(free, seed, 1+4*w.random.Float64(), w.random), effort, false)
 		} else {
 			choice.Held = m.held(m.around(free, seed, 3*float64(1+failures), w.random))
-			found, used, err = w.mendBySolver(ctx, m, choice, min(time.Until(until), stepTime*time.Duration(2+failures)/2))
+			limit := stepTime * time.Duration(2+failures) / 2
+			if relaxed := w.relaxed.Load(); relaxed != nil && len(choice.Held) == 0 {
+				limit += 3 * relaxed.took // such a step begins with an LP that is nearly as large
+			}
+			found, used, err = w.mendBySolver(ctx, m, choice, limit)
 			failures++
 		}
 		if err != nil {
 			return nil, err
 		}
 		gained := m.take(found)
-		how.resize(used, gained, w.Variables)
+		if how.resize(used, gained, w.Variables); gained {
+			lastGain = time.Now()
+		}
 		if *spent += time.Since(began); gained && how.own() {
 			ownTime /= 2
 		} else if gained {

@@ -14,7 +14,7 @@ const (
 	glance       = 50 * time.Millisecond
 	// A look may go on to this many times its least length, while the gap closes at a pace that
 	// would end within optimism times that.
-	longestLook = 8
+	longestLook = 9
 	optimism    = 1.5
 	// Gaps relative to the cost. One above wideGap after the first cuts is not closed soon.
 	smallGap, wideGap = 0.1, 0.2
@@ -75,7 +75,7 @@ func (t *team) whole(ctx context.Context, limit time.Duration, enough func(*cour
 }
 
 // tryToClose lets the solver go on past the least time only while it looks like closing the gap. If
-// improving has stalled, a gap that is small already counts as that too.
+// improving has stalled early, a gap that is small already counts as that too.
 func (t *team) tryToClose(ctx context.Context, least time.Duration, stalled bool) error {
 	limit := min(longestLook*least, t.TimeLeft())
 	_, cost := t.Best()

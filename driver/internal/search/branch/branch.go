@@ -6,7 +6,6 @@ package branch
 import (
 	"math"
 	"math/rand/v2"
-	"os"
 	"slices"
 
 	"github.com/relaxfix/relaxfix/modelgen/mip"
@@ -36,6 +35,7 @@ type Result struct {
 type search struct {
 	*tableau
 	model    *mip.Model
+	random   *rand.Rand
 	integers []int
 	cutoff   float64
 	step     float64 // the least gain that counts
@@ -54,8 +54,8 @@ type change struct {
 type record struct{ sum, count float64 }
 
 // Improve looks for a point that costs less than the start, by more than the noise.
-func (s *Searcher) Improve(model *mip.Model, start []float64, noise float64, work int) Result {
-	cells := len(model.Rows) * len(model.Columns)
+func (s *Searcher) Improve(model *mip.Model, start []float64, noise float64, work int, cuts bool) Result {
+	cells := (len(model.Rows) + maxCuts) * len(model.Columns)
 	if cells > MaxCells {
 		return Result{}
 	}
@@ -64,7 +64,7 @@ func (s *Searcher) Improve(model *mip.Model, start []float64, noise float64, wor
 	}
 	s.cells = s.cells[:cells]
 	clear(s.cells)
-	b := &search{tableau: newTableau(tightened(model), start, s.cells, s.Random), model: model, limit: work, history: make([][2]record, len(start))}
+	b := &search{tableau: newTableau(tightened(model), start, s.cells, s.Random), model: model, random: s.Random, limit: work, history: make([][2]record, len(start))}
 	wholeCosts := true
 	for j, column := range model.Columns {
 		if column.Integer {
@@ -76,7 +76,7 @@ func (s *Searcher) Improve(model *mip.Model, start []float64, noise float64, wor
 		b.step = max(noise, 0.99)
 	}
 	b.cutoff = (model.Objective(start) - b.step) / b.costScale
-	if b.solve(b.cutoff, work) {
+	if b.solve(b.cutoff, work) && (!cuts || b.cut()) {
 		b.explore()
 	}
 	return Result{b.best, b.work < work, b.work}
@@ -140,7 +140,6 @@ func (b *search) fixByReducedCost() {
 
 // choose returns the fractional column that is expected to cost most on both sides, with those costs, or -1.
 func (b *search) choose() (column int, costs [2]float64) {
-	const reliable = 1
 	column, best, room := -1, -1.0, b.cutoff-b.cost
 	for _, j := range b.integers {
 		below := b.value[j] - math.Floor(b.value[j])
@@ -148,9 +147,7 @@ func (b *search) choose() (column int, costs [2]float64) {
 			continue
 		}
 		var slopes [2]float64
-		if known := b.history[j]; known[0].count < reliable || known[1].count < reliable || knob > 0 {
-			slopes[0], slopes[1] = b.slopes(j)
-		}
+		slopes[0], slopes[1] = b.slopes(j)
 		var own [2]float64
 		for way, distance := range [2]float64{below, 1 - below} {
 			known := b.history[j][way]
@@ -162,8 +159,6 @@ func (b *search) choose() (column int, costs [2]float64) {
 	}
 	return column, costs
 }
-
-var knob = len(os.Getenv("K_slopes"))
 
 func (b *search) keep() {
 	point := make([]float64, b.columns)

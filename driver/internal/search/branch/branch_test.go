@@ -21,7 +21,7 @@ func TestItFindsTheOptimaOfTinyModels(t *testing.T) {
 		for j, column := range m.Columns {
 			start[j] = []float64{column.Lower, column.Upper}[min(1, max(0, int(column.Cost)))]
 		}
-		result := s.Improve(m, start, 1e-4, math.MaxInt)
+		result := s.Improve(m, start, 1e-4, math.MaxInt, seed%2 == 0)
 		if better := least < m.Objective(start)-1e-4; better != (result.Point != nil) || !result.Complete ||
 			better && (m.Check(result.Point, 1e-6) != nil || math.Abs(m.Objective(result.Point)-least) > 1e-4) {
 			t.Fatalf("seed %d: got %+v, but the optimum is %v", seed, result, least)
@@ -41,10 +41,10 @@ func TestItAgreesWithASolverOnBigMRowsAndKeepsToItsWork(t *testing.T) {
 			}
 		}
 		start, want := testkit.Must(solver.Solve(t.Context(), peer, solver.Problem{Model: free})).Point, testkit.Must(solver.Solve(t.Context(), peer, solver.Problem{Model: m}))
-		if got := s.Improve(m, start, 1e-4, math.MaxInt); got.Point == nil || math.Abs(m.Objective(got.Point)/(*want.Objective)-1) > 1e-7 {
+		if got := s.Improve(m, start, 1e-4, math.MaxInt, true); got.Point == nil || math.Abs(m.Objective(got.Point)/(*want.Objective)-1) > 1e-7 {
 			t.Errorf("got %+v, but the optimum is %v", got, *want.Objective)
 		}
-		if got := s.Improve(m, start, 1e-4, 2000); got.Complete || got.Work > 20_000 {
+		if got := s.Improve(m, start, 1e-4, 2000, false); got.Complete || got.Work > 20_000 {
 			t.Errorf("with little work: %+v", got)
 		}
 	}

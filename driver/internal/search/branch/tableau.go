@@ -23,6 +23,7 @@ const (
 type tableau struct {
 	rows, columns       int
 	cells               []float64
+	norms               []float64 // by row, squared: the leaving row is the one that is furthest out for its length
 	reduced             []float64 // by position among the nonbasic
 	basic, nonbasic     []int
 	position            []int // by variable: in basic, or the complement of that in nonbasic
@@ -44,7 +45,7 @@ type entry struct {
 func newTableau(model *mip.Model, start []float64, cells []float64, random *rand.Rand) *tableau {
 	m, n := len(model.Rows), len(model.Columns)
 	t := &tableau{
-		rows: m, columns: n, cells: cells, reduced: make([]float64, n), basic: make([]int, m), nonbasic: make([]int, n), position: make([]int, n+m),
+		rows: m, columns: n, cells: cells, norms: make([]float64, m), reduced: make([]float64, n), basic: make([]int, m), nonbasic: make([]int, n), position: make([]int, n+m),
 		lower: make([]float64, n+m), upper: make([]float64, n+m), value: make([]float64, n+m), work: m * n / 8,
 	}
 	var rowScale []float64
@@ -76,6 +77,7 @@ func newTableau(model *mip.Model, start []float64, cells []float64, random *rand
 		for _, term := range row.Terms {
 			entry := term.Coefficient * rowScale[i] * t.scale[term.Column]
 			t.cells[i*n+term.Column] = entry
+			t.norms[i] += entry * entry
 			t.value[n+i] += entry * t.value[term.Column]
 		}
 	}
@@ -139,12 +141,16 @@ func (t *tableau) setBounds(variable int, lower, upper float64) {
 // solve reports whether it found an optimum that costs less than the cutoff, within the work.
 func (t *tableau) solve(cutoff float64, work int) bool {
 	for t.cost < cutoff && t.work < work {
-		leaving, worst, target := -1, feasibility, 0.0
+		leaving, worst, target := -1, 0.0, 0.0
 		for i, variable := range t.basic {
-			if value := t.value[variable]; t.lower[variable]-value > worst {
-				leaving, worst, target = i, t.lower[variable]-value, t.lower[variable]
-			} else if value-t.upper[variable] > worst {
-				leaving, worst, target = i, value-t.upper[variable], t.upper[variable]
+			value, bound := t.value[variable], t.lower[variable]
+			if value >= bound-feasibility {
+				if bound = t.upper[variable]; value <= bound+feasibility {
+					continue
+				}
+			}
+			if steepness := (value - bound) * (value - bound) / (1 + max(0, t.norms[i])); steepness > worst {
+				leaving, worst, target = i, steepness, bound
 			}
 		}
 		if leaving < 0 {
@@ -202,18 +208,19 @@ func (t *tableau) pivot(p, q int, target float64) {
 	inverse := 1 / row[q]
 	step := (target - t.value[out]) * inverse
 	// The activity of an equation never moves again, so its column is dropped.
-	t.packed, row[q] = t.packed[:0], -1
+	t.packed, t.norms[p], row[q] = t.packed[:0], 0, -1
 	if out >= t.columns && t.lower[out] == t.upper[out] {
 		row[q] = 0
 	}
 	for _, k := range t.support {
 		row[k] *= -inverse
 		t.packed = append(t.packed, entry{k, row[k]})
+		t.norms[p] += row[k] * row[k]
 	}
 	for i, at := 0, q; i < t.rows; i, at = i+1, at+t.columns {
 		if factor := t.cells[at]; factor != 0 && i != p {
 			t.value[t.basic[i]] += factor * step
-			t.eliminate(t.row(i), q)
+			t.norms[i] += t.eliminate(t.row(i), q)
 		}
 	}
 	t.cost += t.reduced[q] * step
@@ -222,17 +229,21 @@ func (t *tableau) pivot(p, q int, target float64) {
 	t.basic[p], t.nonbasic[q], t.position[in], t.position[out] = in, out, p, ^q
 }
 
-func (t *tableau) eliminate(row []float64, q int) {
+// eliminate returns what it adds to the row's squared norm.
+func (t *tableau) eliminate(row []float64, q int) (growth float64) {
 	factor := row[q]
-	row[q] = 0
+	row[q], growth = 0, -factor*factor
 	for _, e := range t.packed {
-		sum := row[e.position] + factor*e.value
-		if sum*sum < zero*zero {
+		before := row[e.position]
+		sum := before + factor*e.value
+		square := sum * sum
+		if square < zero*zero {
 			sum = 0
 		}
-		row[e.position] = sum
+		row[e.position], growth = sum, growth+(square-before*before)
 	}
 	t.work += len(t.packed)
+	return growth
 }
 
 // slopes returns the least cost per unit of moving a basic variable down, and up.
