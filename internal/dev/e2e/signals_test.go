@@ -23,7 +23,7 @@ func stallingSolver(from string) string {
 	write("stalling", `#!/bin/sh
 [ "$1" = --version ] && exec highs "$@"
 echo "$2" >> '`+here+`/calls'
-if [ -e '`+here+`/stall' ] && [ "$(wc -l < '`+here+`/calls')" -ge `+from+` ]; then echo $$ > '`+here+`/stalled'; exec sleep 600; fi
+if [ -e '`+here+`/stall' ] && [ "$(wc -l < '`+here+`/calls')" -ge `+from+` ]; then echo $$ >> '`+here+`/stalled'; exec sleep 600; fi
 exec highs "$@"
 `)
 	return "highs,path=" + here + "/stalling"

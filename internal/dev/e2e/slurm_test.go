@@ -110,7 +110,7 @@ func TestAStudyOnSlurmSurvivesCancelsAndRequeues(t *testing.T) {
 	}
 	waitFor("two tasks stall", counts{Runs: 12, Running: 2, Queued: 10})
 	testkit.Eventually(t, "both have a stalled solver", func() bool {
-		return strings.Count(read("setups"), "\n") == 2 && len(glob("calls")) > 0 && strings.Count(read("calls"), "\n") >= 4
+		return strings.Count(read("setups"), "\n") == 2 && len(glob("stalled")) > 0 && strings.Count(read("stalled"), "\n") == 2
 	})
 	if again := submit(""); again.Runs != 0 {
 		t.Errorf("%d queued runs were sent again", again.Runs)
