@@ -5,7 +5,7 @@ import (
 
 	"github.com/relaxfix/relaxfix/driver/internal/lotsize"
 	"github.com/relaxfix/relaxfix/internal/engine"
-	"github.com/relaxfix/relaxfix/internal/usermodel"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
 // A Checkpoint is all that a run needs to go on. Store it as JSON and give it back in Options.Resume.
@@ -16,12 +16,47 @@ type storedState struct {
 	engine.Checkpoint
 	Production [][]float64 `json:"production"`
 	Point      []float64   `json:"point,omitempty"`
+
+	// For a plant, production does not tell the rest of the plan.
+	Setup   [][]bool        `json:"setup,omitempty"`
+	Routes  [][]storedRoute `json:"routes,omitempty"`
+	Backlog [][]float64     `json:"backlog,omitempty"`
+	Lost    [][]float64     `json:"lost,omitempty"`
 }
 
-func checkpointOf(state *engine.Checkpoint) *Checkpoint {
-	stored := storedState{Checkpoint: *state, Point: usermodel.PointOf(state.Best)}
-	if plan := lotsize.PlanOf(state.Best); plan != nil {
-		stored.Production = plan.Production
+type storedRoute struct {
+	Production []float64 `json:"production"`
+	Setup      []bool    `json:"setup"`
+}
+
+// plan returns nil for none.
+func (s *storedState) plan() *instance.Plan {
+	if s.Production == nil {
+		return nil
+	}
+	if s.Setup == nil {
+		return lotsize.FromProduction(s.Production)
+	}
+	plan := &instance.Plan{Production: s.Production, Setup: s.Setup, Routes: make([][]instance.RoutePlan, len(s.Routes)), Backlog: s.Backlog, Lost: s.Lost}
+	for i, routes := range s.Routes {
+		for _, route := range routes {
+			plan.Routes[i] = append(plan.Routes[i], instance.RoutePlan(route))
+		}
+	}
+	return plan
+}
+
+func checkpointOf(state *engine.Checkpoint, best answer) *Checkpoint {
+	stored := storedState{Checkpoint: *state, Point: best.point}
+	if plan := best.plan; plan != nil {
+		if stored.Production = plan.Production; best.plant {
+			stored.Setup, stored.Routes, stored.Backlog, stored.Lost = plan.Setup, make([][]storedRoute, len(plan.Routes)), plan.Backlog, plan.Lost
+		}
+		for i := range stored.Routes {
+			for _, route := range plan.Routes[i] {
+				stored.Routes[i] = append(stored.Routes[i], storedRoute(route))
+			}
+		}
 	}
 	return &Checkpoint{stored}
 }

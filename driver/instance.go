@@ -3,9 +3,13 @@ package driver
 import (
 	"context"
 	"errors"
+	"fmt"
+	"time"
 
 	"github.com/relaxfix/relaxfix/driver/internal/lotsize"
 	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/plant"
+	"github.com/relaxfix/relaxfix/internal/plant/steps"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
@@ -21,15 +25,54 @@ func Solve(ctx context.Context, in *instance.Instance, options Options) (*Result
 	if options.StartPoint != nil {
 		return nil, errors.New("an instance starts from a plan in Start, not from StartPoint")
 	}
-	problem := lotsize.New(in, options.Formulation, options.FullSubmodels)
-	settings := options.forEngine(lotsize.SolutionOf(options.Start))
-	if options.Resume != nil && options.Resume.stored.Production != nil {
-		settings.Resume.Best = lotsize.SolutionOf(lotsize.FromProduction(options.Resume.stored.Production))
+	if in.HasPlantRules() {
+		return solvePlant(ctx, in, &options)
 	}
+	problem := lotsize.New(in, options.Formulation, options.FullSubmodels)
 	windows := func() ([]engine.Window, error) {
 		return gridWindows(options.Schedule, len(in.Items), in.Periods(), options.Seed)
 	}
 	way := string(options.Improve)
-	methods := append([]engine.Method{problem.RefuseOverloads}, options.methods(windows, problem.Rescue, problem.Auto(way), problem.Neighbourhoods(way))...)
-	return resultOf(engine.Solve(ctx, problem, settings, methods...))
+	methods := options.methods(windows, problem.Rescue, problem.Auto(way), problem.Neighbourhoods(way))
+	return planRun(problem, &options, false).solve(ctx, &options, refusingOverloads(in, methods)...)
+}
+
+// planRun is for a problem whose solutions are plans.
+func planRun(problem engine.Problem, o *Options, plant bool) run {
+	return run{
+		problem: problem, start: lotsize.SolutionOf(o.Start), resumed: lotsize.SolutionOf(o.resumedPlan()),
+		answer: func(s engine.Solution) answer { return answer{plan: lotsize.PlanOf(s), plant: plant} },
+	}
+}
+
+// refusingOverloads first proves infeasibility by counting, where that is enough.
+func refusingOverloads(in *instance.Instance, methods []engine.Method) []engine.Method {
+	return append([]engine.Method{func(_ context.Context, r *engine.Run) error {
+		for _, overload := range in.Overloads() {
+			r.Refuse(overload.Message)
+		}
+		return nil
+	}}, methods...)
+}
+
+func solvePlant(ctx context.Context, in *instance.Instance, o *Options) (*Result, error) {
+	began, p, auto := time.Now(), plant.New(in), o.Strategy == Auto && o.Schedule == nil
+	problem, err := steps.New(p, o.Formulation, auto)
+	if err != nil {
+		return nil, err
+	}
+	problem.Full, problem.Documented = o.FullSubmodels, o.KeepModels
+	r := run{problem: problem, answer: func(s engine.Solution) answer { return answer{plan: problem.PlanOf(s), plant: true} }}
+	if r.start, err = problem.SolutionOf(o.Start); err != nil {
+		return nil, fmt.Errorf("the plan to start from: %w", err)
+	}
+	if r.resumed, err = problem.SolutionOf(o.resumedPlan()); err != nil {
+		return nil, fmt.Errorf("the checkpoint: %w", err)
+	}
+	methods, err := o.searchMethods(problem.Problem, steps.Axes(p))
+	if err != nil {
+		return nil, err
+	}
+	r.spent = time.Since(began)
+	return r.solve(ctx, o, refusingOverloads(in, methods)...)
 }

@@ -77,17 +77,23 @@ func SolveModel(ctx context.Context, model *Model, options Options) (*Result, er
 	}
 	problem := usermodel.NewProblem(model.own())
 	problem.Full, problem.Documented = options.FullSubmodels, options.KeepModels
-	settings := options.forEngine(problem.SolutionAt(options.StartPoint))
+	r := run{problem: problem, start: problem.SolutionAt(options.StartPoint), answer: func(s engine.Solution) answer { return answer{point: usermodel.PointOf(s)} }}
 	if options.Resume != nil {
-		settings.Resume.Best = problem.SolutionAt(options.Resume.stored.Point)
+		r.resumed = problem.SolutionAt(options.Resume.stored.Point)
 	}
 	if len(problem.Columns()) == 0 {
-		return resultOf(engine.Solve(ctx, problem, settings, search.Linear))
+		return r.solve(ctx, &options, search.Linear)
 	}
-	neighbourhoods, err := search.Neighbourhoods(problem, axes, string(options.Improve))
+	methods, err := options.searchMethods(problem, axes)
 	if err != nil {
 		return nil, err
 	}
-	windows := func() ([]engine.Window, error) { return modelWindows(options.Schedule, axes, options.Seed) }
-	return resultOf(engine.Solve(ctx, problem, settings, options.methods(windows, search.Rescue(problem), search.Auto(problem, neighbourhoods), neighbourhoods)...))
+	return r.solve(ctx, &options, methods...)
+}
+
+// searchMethods is methods for a problem that is one whole model.
+func (o *Options) searchMethods(problem *usermodel.Problem, axes blocks.Axes) ([]engine.Method, error) {
+	neighbourhoods, err := search.Neighbourhoods(problem, axes, string(o.Improve))
+	windows := func() ([]engine.Window, error) { return modelWindows(o.Schedule, axes, o.Seed) }
+	return o.methods(windows, search.Rescue(problem), search.Auto(problem, neighbourhoods), neighbourhoods), err
 }

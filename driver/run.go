@@ -2,26 +2,56 @@ package driver
 
 import (
 	"context"
+	"time"
 
 	"github.com/relaxfix/relaxfix/driver/internal/lotsize"
 	"github.com/relaxfix/relaxfix/internal/engine"
-	"github.com/relaxfix/relaxfix/internal/usermodel"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
-// forEngine leaves it to the caller to put the best solution into a checkpoint.
-func (o *Options) forEngine(start engine.Solution) engine.Options {
+// An answer is a solution in the terms of a Result.
+type answer struct {
+	plan  *instance.Plan
+	point []float64
+	plant bool
+}
+
+// A run is a problem with the solutions that it begins from, and the way to tell its answer.
+type run struct {
+	problem        engine.Problem
+	start, resumed engine.Solution
+	answer         func(engine.Solution) answer // also of nil
+	spent          time.Duration                // on the problem so far
+}
+
+func (r run) solve(ctx context.Context, o *Options, methods ...engine.Method) (*Result, error) {
 	settings := engine.Options{
-		Solver: o.Solver, Start: start, TimeLimit: o.TimeLimit, Gap: o.Gap, NodeLimit: o.NodeLimit, Threads: o.Threads, Seed: o.Seed,
-		NoBacktrack: o.NoBacktrack, SkipIdle: o.SkipIdle || o.Schedule == nil, Format: o.Format, Scratch: o.Scratch, KeepModels: o.KeepModels,
+		Solver: o.Solver, Start: r.start, TimeLimit: o.TimeLimit, Gap: o.Gap, NodeLimit: o.NodeLimit, Threads: o.Threads, Seed: o.Seed,
+		NoBacktrack: o.NoBacktrack, SkipIdle: o.SkipIdle || o.Schedule == nil, Format: o.Format, Scratch: o.Scratch, KeepModels: o.KeepModels, Spent: r.spent,
 	}
 	if o.Resume != nil {
 		state := o.Resume.stored.Checkpoint
-		state.Best, settings.Resume = nil, &state
+		state.Best, settings.Resume = r.resumed, &state
 	}
 	if observer := o.Observer; observer != nil {
-		settings.Observer = func(event *engine.Event) error { return observer(eventOf(event)) }
+		settings.Observer = func(event *engine.Event) error { return observer(r.eventOf(event)) }
 	}
-	return settings
+	found, err := engine.Solve(ctx, r.problem, settings, methods...)
+	if found == nil {
+		return nil, err
+	}
+	best := r.answer(found.Best)
+	return &Result{
+		Status: found.Status, Objective: found.Objective, Bound: found.Bound, Gap: found.Gap, Seconds: found.Seconds, Ending: found.Ending,
+		Messages: found.Messages, Rescued: found.Rescued, Plan: best.plan, Point: best.point, Steps: found.Steps, History: found.History,
+	}, err
+}
+
+func (o *Options) resumedPlan() *instance.Plan {
+	if o.Resume == nil {
+		return nil
+	}
+	return o.Resume.stored.plan()
 }
 
 // methods returns the strategy, and then fix-and-optimize if that is asked for.
@@ -49,21 +79,14 @@ func (o *Options) methods(windows func() ([]engine.Window, error), rescue engine
 	return methods
 }
 
-func eventOf(e *engine.Event) *Event {
+func (r run) eventOf(e *engine.Event) *Event {
 	event := &Event{Progress: e.Progress, Step: e.Step, Values: e.Values, Model: e.Model, Trace: e.Trace}
 	if e.Spec != nil {
 		event.States, event.Fixed = lotsize.States(e.Spec), e.Spec.Values
 	}
-	event.Checkpoint = func() *Checkpoint { return checkpointOf(e.Checkpoint()) }
-	return event
-}
-
-func resultOf(r *engine.Result, err error) (*Result, error) {
-	if r == nil {
-		return nil, err
+	event.Checkpoint = func() *Checkpoint {
+		state := e.Checkpoint()
+		return checkpointOf(state, r.answer(state.Best))
 	}
-	return &Result{
-		Status: r.Status, Objective: r.Objective, Bound: r.Bound, Gap: r.Gap, Seconds: r.Seconds, Ending: r.Ending, Messages: r.Messages, Rescued: r.Rescued,
-		Plan: lotsize.PlanOf(r.Best), Point: usermodel.PointOf(r.Best), Steps: r.Steps, History: r.History,
-	}, err
+	return event
 }

@@ -2,13 +2,13 @@
 // of that submodel back into a plan.
 //
 // Setups are numbered item by item: the setup of item index i in period t (both from 0) is
-// number i*periods + t.
+// number i*periods + t. Where items have several routes, each route counts as an item here.
 package modelgen
 
 import (
-	"errors"
 	"fmt"
 
+	"github.com/relaxfix/relaxfix/internal/plant"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
@@ -17,7 +17,7 @@ import (
 const maxTerms = 60_000_000
 
 // ErrTooLarge is wrapped by the error for a model that is over the size limit.
-var ErrTooLarge = errors.New("the model is too large")
+var ErrTooLarge = plant.ErrTooLarge
 
 // A Formulation is a way to write the problem as a mixed-integer model.
 type Formulation string
@@ -46,7 +46,8 @@ type Spec struct {
 	Title       string      // first line of the header comment
 
 	// Full keeps fixed setups, and all that they settle, in the model as columns and rows.
-	// By default they are left out and their cost goes to the column "constant".
+	// By default they are left out and their cost goes to the column "constant". With the rules
+	// of a plant they are always kept.
 	Full bool
 
 	// OverrunPrice, if above 0, lets each period exceed its capacity at this price per unit of time.
@@ -54,6 +55,7 @@ type Spec struct {
 
 	// Held maps the index of an item to its production in each period. Such an item is left out
 	// of the model, but for its cost and the capacity that it takes. Its setups must be fixed.
+	// It does not go with the rules of a plant.
 	Held map[int][]float64
 }
 
@@ -66,6 +68,8 @@ type Submodel struct {
 	setupColumn []int32 // by setup number; noColumn where the setup was left out
 	lots        []lot
 	surpluses   []surplus
+
+	plant *plant.Model // in place of the four above
 }
 
 // A lot is a part of the production of one item in one period: quantity times a column's value.
@@ -83,13 +87,6 @@ const noColumn = -1
 
 // Build returns the submodel that the spec describes. The instance must be valid.
 func Build(in *instance.Instance, spec Spec) (*Submodel, error) {
-	setups := len(in.Items) * in.Periods()
-	if spec.Setups == nil {
-		spec.Setups = make([]State, setups)
-	}
-	if len(spec.Setups) != setups {
-		return nil, fmt.Errorf("the spec has %d setups and the instance %d", len(spec.Setups), setups)
-	}
 	var form formulation
 	switch spec.Formulation {
 	case Facility, "":
@@ -98,6 +95,16 @@ func Build(in *instance.Instance, spec Spec) (*Submodel, error) {
 		form = aggregate{}
 	default:
 		return nil, fmt.Errorf("unknown formulation %q; use facility or aggregate", spec.Formulation)
+	}
+	if in.HasPlantRules() {
+		return buildPlant(in, spec)
+	}
+	setups := len(in.Items) * in.Periods()
+	if spec.Setups == nil {
+		spec.Setups = make([]State, setups)
+	}
+	if len(spec.Setups) != setups {
+		return nil, fmt.Errorf("the spec has %d setups and the instance %d", len(spec.Setups), setups)
 	}
 	b, err := newBuilder(in, spec, form)
 	if err != nil {

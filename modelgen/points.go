@@ -10,6 +10,9 @@ import (
 
 // Setups returns the value of every setup at a point of the model, by setup number.
 func (s *Submodel) Setups(point []float64) []float64 {
+	if s.plant != nil {
+		return slices.Clone(point[:len(s.plant.Routes)*s.instance.Periods()])
+	}
 	values := make([]float64, len(s.setupColumn))
 	for n, column := range s.setupColumn {
 		if column != noColumn {
@@ -24,6 +27,9 @@ func (s *Submodel) Setups(point []float64) []float64 {
 // Plan returns the plan at a point whose setups are all 0 or 1. A setup under which nothing is
 // made is dropped, so the plan can cost less than the point.
 func (s *Submodel) Plan(point []float64) *instance.Plan {
+	if s.plant != nil {
+		return s.plant.Plan(point)
+	}
 	periods := s.instance.Periods()
 	plan := instance.NewPlan(len(s.instance.Items), periods)
 	for i, production := range s.spec.Held {
@@ -49,6 +55,9 @@ func (s *Submodel) Plan(point []float64) *instance.Plan {
 // Point returns the point that stands for a plan, for a solver to start from. It is feasible if
 // the plan is, and agrees with the fixed setups.
 func (s *Submodel) Point(plan *instance.Plan) []float64 {
+	if s.plant != nil {
+		return s.plantPoint(plan)
+	}
 	periods := s.instance.Periods()
 	point := make([]float64, len(s.Model.Columns))
 	for j := range point {

@@ -30,14 +30,15 @@ type Axes []Axis
 
 // Grid returns the axes of variables that are numbered item by item, with numbers for labels.
 func Grid(items, periods int) Axes {
-	axes := Axes{numbered(Item, items, items*periods), numbered(Period, periods, items*periods)}
+	axes := Axes{Numbered(Item, items, items*periods), Numbered(Period, periods, items*periods)}
 	for n := range items * periods {
 		axes[0].Of[n], axes[1].Of[n] = int32(n/periods), int32(n%periods)
 	}
 	return axes
 }
 
-func numbered(name string, labels, variables int) Axis {
+// Numbered returns an axis with numbers for labels, on which no variable has its place yet.
+func Numbered(name string, labels, variables int) Axis {
 	axis := Axis{name, make([]string, labels), slices.Repeat([]int32{None}, variables)}
 	for k := range axis.Labels {
 		axis.Labels[k] = strconv.Itoa(k + 1)

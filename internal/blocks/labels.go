@@ -26,7 +26,7 @@ func (l *Labelling) Set(name string, variable int, label string) {
 	}
 	k := slices.IndexFunc(l.axes, func(axis Axis) bool { return axis.Name == name })
 	if k < 0 {
-		k, l.axes, l.known = len(l.axes), append(l.axes, numbered(name, 0, l.variables)), append(l.known, map[string]int32{})
+		k, l.axes, l.known = len(l.axes), append(l.axes, Numbered(name, 0, l.variables)), append(l.known, map[string]int32{})
 	}
 	axis := &l.axes[k]
 	block, seen := l.known[k][label]

@@ -55,7 +55,7 @@ func (g *graph) items(columns []int32) *Axis {
 			if parts < 2 || 4*alone > len(columns) {
 				return nil
 			}
-			axis, block := numbered(Item, parts, len(columns)), map[int32]int32{}
+			axis, block := Numbered(Item, parts, len(columns)), map[int32]int32{}
 			for n, j := range columns {
 				if _, seen := block[part[j]]; !seen && size[part[j]] > 1 {
 					block[part[j]] = int32(len(block))
@@ -192,7 +192,7 @@ func periodCount(variables, length int, items *Axis) int {
 
 // cutInto makes blocks of about equal size, with each cut at the widest gap near its place.
 func cutInto(order []int, moment []float64, count int) *Axis {
-	axis, first := numbered(Period, count, len(moment)), 0
+	axis, first := Numbered(Period, count, len(moment)), 0
 	for block := range count {
 		last := (block + 1) * len(order) / count
 		gap := func(at int) float64 { return moment[order[at]] - moment[order[at-1]] }

@@ -3,10 +3,13 @@ package cli
 import (
 	"cmp"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
@@ -25,14 +28,20 @@ type instanceSummary struct {
 	ProductionTime float64             `json:"production_time"`
 	LotForLotSetup float64             `json:"lot_for_lot_setup_time"`
 	Overloads      []instance.Overload `json:"overloads"`
+	Machines       int                 `json:"machines"`
+	Rules          []string            `json:"rules"` // of a plant, by their keys
 }
 
 func summarise(in *instance.Instance) instanceSummary {
 	s := instanceSummary{Instance: in.Name, Items: len(in.Items), Periods: in.Periods(), Windows: "none", Overloads: append([]instance.Overload{}, in.Overloads()...)}
-	for _, capacity := range in.Capacity {
-		s.Capacity += capacity
+	s.Machines, s.Rules = len(in.AllMachines()), instancefile.Rules(in)
+	for _, machine := range in.AllMachines() {
+		for _, capacity := range machine.Capacity {
+			s.Capacity += capacity
+		}
 	}
-	for _, item := range in.Items {
+	for i, item := range in.Items {
+		route := in.RoutesOf(i)[0]
 		s.Orders += len(item.Orders)
 		for _, order := range item.Orders {
 			s.Quantity += order.Quantity
@@ -46,8 +55,8 @@ func summarise(in *instance.Instance) instanceSummary {
 		}
 		lastDue := 0
 		for _, order := range item.NetOrders() {
-			if s.ProductionTime += item.UnitTime * order.Quantity; order.Due > lastDue {
-				s.LotForLotSetup, lastDue = s.LotForLotSetup+item.SetupTime, order.Due
+			if s.ProductionTime += route.UnitTime * order.Quantity; order.Due > lastDue {
+				s.LotForLotSetup, lastDue = s.LotForLotSetup+route.SetupTime, order.Due
 			}
 		}
 	}
@@ -99,14 +108,25 @@ func (a *app) printSummary(in *problem.Instance, s instanceSummary) {
 		"nested":   longest + ", some nested, so --orders specific and pooled differ",
 	}
 	load := "there is no capacity"
-	if s.Capacity > 0 {
+	if slices.ContainsFunc(in.AllMachines(), func(m instance.Machine) bool { return m.Capacity == nil }) {
+		load = "time has no limit"
+		if s.Capacity > 0 {
+			load += " on some machines"
+		}
+	} else if s.Capacity > 0 {
 		load = fmt.Sprintf("%.1f%% of capacity to produce, %.1f%% with a setup for every due date",
 			100*s.ProductionTime/s.Capacity, 100*(s.ProductionTime+s.LotForLotSetup)/s.Capacity)
+	}
+	if slices.Contains(s.Rules, "components") || slices.Contains(s.Rules, "routes") {
+		load += "; counting only orders, each on its first route"
 	}
 	a.printFacts(
 		"Instance", fmt.Sprintf("%s (%s to %s)", sizeOf(in), in.PeriodName(1), in.PeriodName(in.Periods())),
 		"Orders", fmt.Sprintf("%d, for %s units", s.Orders, number.Rounded(s.Quantity, 4)),
 		"Windows", windows[s.Windows], "Load", load)
+	if len(s.Rules) > 0 {
+		a.printFacts("Rules", strings.Join(s.Rules, ", "))
+	}
 	if len(s.Overloads) == 0 {
 		a.printFacts("Check", "no span of periods is plainly overloaded; only solve can show that a plan exists")
 	}

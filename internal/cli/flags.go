@@ -105,7 +105,7 @@ func methodFlags(s *job.Settings) []cli.Flag {
 	return []cli.Flag{
 		textFlag(aboutMethod, "strategy", "`NAME`: auto, rf1 to rf5, exact, or improve (fix-and-optimize from --start)", &s.Strategy),
 		formulationFlag(s),
-		textFlag(aboutMethod, "by", "relax-and-fix along this `AXIS`: items, periods, or any of a model's", &s.By),
+		textFlag(aboutMethod, "by", "relax-and-fix along this `AXIS`: items, periods, a plant's machines or levels, or any of a model's", &s.By),
 		textFlag(aboutMethod, "order", "relax-and-fix in this `ORDER`: forward, backward or random", &s.Order),
 		wholeFlag(aboutMethod, "window-size", "relax-and-fix with `N` blocks of the axis integer at once", &s.WindowSize),
 		wholeFlag(aboutMethod, "step", "relax-and-fix fixing `N` of them in each step", &s.Step),

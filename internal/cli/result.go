@@ -3,10 +3,7 @@ package cli
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
-
-	"github.com/mattn/go-runewidth"
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
@@ -64,6 +61,12 @@ func (r *solveRequest) printResult(result *job.Result) error {
 		r.printFacts("Bound", number.Cost(result.Bound)+" (gap "+number.Percent(result.Gap)+")")
 	}
 	r.printFacts("Time", number.Seconds(result.Seconds)+" s")
+	if result.Lots != nil && result.Remedies != nil {
+		fmt.Fprintln(r.stdout)
+		for _, line := range result.Remedies.Text {
+			fmt.Fprintln(r.stdout, table.Printable(line))
+		}
+	}
 	if !plan.Exists() {
 		return nil
 	}
@@ -94,64 +97,9 @@ func objectiveLine(objective *float64, costs *instance.Costs) string {
 }
 
 func costByKind(costs instance.Costs) string {
-	return fmt.Sprintf("%s (setup %s, production %s, holding %s)",
-		number.Cost(new(costs.Total())), number.Cost(&costs.Setup), number.Cost(&costs.Production), number.Cost(&costs.Holding))
-}
-
-// printPlan prints production by item and period, in as many tables as the width calls for.
-func (r *solveRequest) printPlan(in *instance.Instance, result *job.Result) error {
-	evaluation, err := in.Evaluate(result.Plan)
-	if err != nil {
-		return err
+	var parts []string
+	for _, kind := range job.CostKinds(costs) {
+		parts = append(parts, kind.Name+" "+number.Cost(&kind.Cost))
 	}
-	items := result.Items[:min(len(result.Items), shownItems)]
-	names := []string{"Production"}
-	for _, item := range items {
-		names = append(names, item.Name)
-	}
-	names = append(names, "time used", "capacity")
-	width, isTerminal := terminalWidth(r.stdout.Writer)
-	if !isTerminal {
-		width = 120
-	}
-	var tables []*table.Table
-	used := width
-	for t, period := range result.Periods {
-		column := []string{period}
-		for _, item := range items {
-			column = append(column, quantity(item.Production[t]))
-		}
-		column = append(column, quantity(evaluation.ProductionTime[t]+evaluation.SetupTime[t]), quantity(in.Capacity[t]))
-		if used += widest(column) + 2; used > width {
-			tables, used = append(tables, &table.Table{Labels: 1, Rows: make([][]string, len(names)-1)}), widest(names)+widest(column)+2
-			addColumn(tables[len(tables)-1], names)
-		}
-		addColumn(tables[len(tables)-1], column)
-	}
-	r.printTables((*table.Table).Text, tables...)
-	if hidden := len(result.Items) - len(items); hidden > 0 {
-		fmt.Fprintf(r.stdout, "\n%s not shown; --plan FILE, --out DIR and --json have them all.\n", number.Count(hidden, "more item"))
-	}
-	return nil
-}
-
-func quantity(value float64) string {
-	switch {
-	case value == 0:
-		return "."
-	case value < 1:
-		return fmt.Sprintf("%.2g", value)
-	}
-	return number.Rounded(value, 1)
-}
-
-func widest(cells []string) int {
-	return runewidth.StringWidth(slices.MaxFunc(cells, func(a, b string) int { return runewidth.StringWidth(a) - runewidth.StringWidth(b) }))
-}
-
-func addColumn(t *table.Table, cells []string) {
-	t.Header = append(t.Header, cells[0])
-	for n := range t.Rows {
-		t.Rows[n] = append(t.Rows[n], cells[n+1])
-	}
+	return fmt.Sprintf("%s (%s)", number.Cost(new(costs.Total())), strings.Join(parts, ", "))
 }

@@ -166,6 +166,9 @@ func (r *solveRequest) solve(source string) (*job.Result, error) {
 	// The limit is for the whole command, but slow input must leave some time to solve in.
 	options.TimeLimit = max(options.TimeLimit/2, options.TimeLimit-time.Since(r.started))
 	r.noteAxes(r.problem)
+	if in, isInstance := r.problem.(*problem.Instance); isInstance {
+		in.Advise = true
+	}
 	defer r.watchRun(&options)()
 	if writer != nil {
 		return writer.Solve(ctx, options)

@@ -30,6 +30,7 @@ type Options struct {
 	Solver    solver.Solver
 	Start     Solution
 	TimeLimit time.Duration
+	Spent     time.Duration // of the limit, on preparing the problem
 	Gap       float64
 	NodeLimit int
 	Threads   int
@@ -73,7 +74,7 @@ type Run struct {
 // Solve runs the methods one after another. When the context ends it returns the best solution so
 // far, with no error. If the solver or the observer fails, the error comes with what was done.
 func Solve(ctx context.Context, problem Problem, options Options, methods ...Method) (*Result, error) {
-	r := &Run{Options: options, Traits: problem.Traits(), problem: problem, started: time.Now(), cost: math.Inf(1)}
+	r := &Run{Options: options, Traits: problem.Traits(), problem: problem, started: time.Now().Add(-options.Spent), cost: math.Inf(1)}
 	start := r.resume()
 	r.deadline = r.started.Add(r.TimeLimit)
 

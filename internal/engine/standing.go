@@ -37,6 +37,9 @@ func (r *Run) Bound() float64 {
 	return *r.state.LeastCost
 }
 
+// A Refusal is the error for a solution that fails the problem's check.
+type Refusal struct{ error }
+
 // Offer checks a solution and keeps it if it is the best so far.
 func (r *Run) Offer(solution Solution, source string) error {
 	r.mu.Lock()
@@ -82,7 +85,7 @@ func (r *Run) remark(message string) {
 func (r *Run) take(solution Solution) (better bool, err error) {
 	cost, err := r.problem.Price(solution)
 	if err != nil {
-		return false, err
+		return false, Refusal{err}
 	}
 	cost = number.Tidy(cost)
 	if better = cost < r.cost-relativeProof*math.Abs(cost); better {

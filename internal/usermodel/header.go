@@ -55,7 +55,10 @@ func (p *Problem) header(spec *engine.Spec, s *submodel) []string {
 		}
 		lists[state] = append(lists[state], entry)
 	}
-	lines := append([]string{spec.Title}, p.preamble()...)
+	lines := append([]string{spec.Title}, p.Legend...)
+	if p.Legend == nil {
+		lines = append(lines, p.preamble()...)
+	}
 	lines = append(lines, fmt.Sprintf("Integer columns: %d integer, %d relaxed, %d fixed", len(lists[engine.Integer]), len(lists[engine.Relaxed]), len(lists[engine.Fixed])))
 	if len(s.model.Columns) < len(p.MIP.Columns) {
 		lines = append(lines, "What is fixed is left out, with the columns and rows that it settles; a row with one column left became its bound.")

@@ -18,6 +18,10 @@ type Problem struct {
 	Full       bool // submodels keep their fixed columns
 	Documented bool // submodels have a header for people
 
+	// These two are for a model that stands for another problem.
+	Legend []string                        // in the header, in place of the model's size
+	Polish func(point []float64) []float64 // returns a point that is no worse
+
 	columns  []int // by variable
 	constant mip.Column
 }
@@ -57,6 +61,9 @@ func (p *Problem) Tidied(whole []float64) engine.Solution {
 	}
 	if m := p.MIP; m.Check(tidy, clean) == nil && math.Abs(m.Objective(tidy)-m.Objective(whole)) <= clean*math.Abs(m.Objective(whole))+clean {
 		whole = tidy
+	}
+	if p.Polish != nil {
+		whole = p.Polish(p.Rounded(whole))
 	}
 	return p.SolutionAt(whole)
 }

@@ -1,10 +1,12 @@
 // Package instance describes capacitated lot-sizing problems with setup times and production
-// time windows, and checks plans for them. It knows nothing of mixed-integer models.
+// time windows, and the further rules of a plant, and checks plans for them. It knows nothing of
+// mixed-integer models. Each rule has a file with what it asks of an instance and of a plan.
 //
 // Periods count from 1, as in instance files; a per-period slice holds period t at index t-1.
 package instance
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -20,15 +22,19 @@ const (
 // maxNumber keeps data clear of the magnitudes that solvers refuse or take for infinity.
 const maxNumber = 1e12
 
-// An Instance is a set of items that share one machine over a number of periods.
+// An Instance is a set of items that share one machine, or several, over a number of periods.
 type Instance struct {
 	Name        string
-	Capacity    []float64 // time on offer in each period; its length is the number of periods
+	Capacity    []float64 // time on offer in each period; nil for no limit, and with Machines
 	PeriodNames []string  // the user's own names; nil means 1, 2, 3 and so on
 	Items       []Item
+
+	Machines  []Machine // in place of Capacity
+	CarryOver bool      // a machine stays set up for one item from a period to the next
+	Storage   []float64 // the most space that stock may take at the end of each period; nil for no limit
 }
 
-// An Item is a product. Each of its three costs has one value per period.
+// An Item is a product. Each list of numbers has one value per period; below Orders, nil and 0 leave a rule out.
 type Item struct {
 	Name           string
 	UnitTime       float64
@@ -38,6 +44,18 @@ type Item struct {
 	HoldingCost    []float64 // per unit in stock at the end of the period
 	ProductionCost []float64
 	Orders         []Order
+
+	Routes        []Route // where it is made, each in place of the times and costs above; needed with several machines
+	MinLot        float64 // these three hold for what one machine makes in one period, unless that is 0
+	MaxLot        float64
+	LotMultiple   float64
+	BacklogCost   []float64 // per unit overdue at the end of the period
+	LostSaleCost  []float64 // per unit dropped of what is due in the period
+	SafetyStock   []float64 // the least stock at the end of the period
+	ShortfallCost []float64 // per unit below the safety stock, which it makes a soft limit
+	Space         *float64  // storage taken by a unit; nil means 1
+	Components    []Component
+	LeadTime      int // periods from making a unit to having it in stock
 }
 
 // An Order is made in periods Release to Due and delivered in period Due.
@@ -48,7 +66,24 @@ type Order struct {
 }
 
 // Periods returns the length of the horizon.
-func (in *Instance) Periods() int { return len(in.Capacity) }
+func (in *Instance) Periods() int {
+	if in.Capacity == nil && len(in.Items) > 0 {
+		return len(in.Items[0].SetupCost)
+	}
+	return len(in.Capacity)
+}
+
+// HasPlantRules reports whether the instance is more than items with orders on one machine with a capacity.
+func (in *Instance) HasPlantRules() bool {
+	for i := range in.Items {
+		it := &in.Items[i]
+		if len(it.Routes) > 0 || it.MinLot > 0 || it.MaxLot > 0 || it.LotMultiple > 0 || it.BacklogCost != nil || it.LostSaleCost != nil ||
+			it.SafetyStock != nil || it.ShortfallCost != nil || it.Space != nil || len(it.Components) > 0 || it.LeadTime > 0 {
+			return true
+		}
+	}
+	return in.Capacity == nil || in.CarryOver || in.Storage != nil
+}
 
 // PeriodName returns the user's name for a period.
 func (in *Instance) PeriodName(period int) string {
@@ -88,13 +123,14 @@ func CheckNumber(value float64) error {
 	return nil
 }
 
-// Validate reports the first thing that makes the instance malformed.
+// Validate reports the first thing that makes the instance malformed. If that is in one item or
+// machine, the error has a method Subject, which returns "item" or "machine", and its index.
 func (in *Instance) Validate() error {
 	periods := in.Periods()
 	if err := CheckSize(len(in.Items), periods); err != nil {
 		return err
 	}
-	if err := checkSeries("capacity", in.Capacity, periods); err != nil {
+	if err := cmp.Or(checkOptional("capacity", in.Capacity, periods), checkOptional("storage", in.Storage, periods)); err != nil {
 		return err
 	}
 	if in.PeriodNames != nil {
@@ -109,10 +145,23 @@ func (in *Instance) Validate() error {
 	for i := range in.Items {
 		names[i] = in.Items[i].Name
 		if err := in.Items[i].validate(periods); err != nil {
-			return fmt.Errorf("item %q: %w", names[i], err)
+			return in.blameItem(i, err)
 		}
 	}
-	return checkNames("item", names)
+	return cmp.Or(checkNames("item", names), in.validateMachines(), in.validateRoutes(), in.validateComponents())
+}
+
+// A fault is an error in one item or machine, for a reader to find in its file.
+type fault struct {
+	error
+	kind  string
+	index int
+}
+
+func (f fault) Subject() (kind string, index int) { return f.kind, f.index }
+
+func (in *Instance) blameItem(i int, err error) error {
+	return fault{fmt.Errorf("item %q: %w", in.Items[i].Name, err), "item", i}
 }
 
 func (it *Item) validate(periods int) error {
@@ -123,6 +172,13 @@ func (it *Item) validate(periods int) error {
 		checkSeries("setup cost", it.SetupCost, periods),
 		checkSeries("holding cost", it.HoldingCost, periods),
 		checkSeries("production cost", it.ProductionCost, periods),
+		checkOptional("backlog cost", it.BacklogCost, periods),
+		checkOptional("lost sale cost", it.LostSaleCost, periods),
+		checkOptional("safety stock", it.SafetyStock, periods),
+		checkOptional("shortfall cost", it.ShortfallCost, periods),
+		checkNamed("space", it.space()),
+		it.validateLotSizes(),
+		it.validateLeadTime(),
 	} {
 		if err != nil {
 			return err
@@ -144,6 +200,13 @@ func checkNamed(what string, value float64) error {
 		return fmt.Errorf("%s %w", what, err)
 	}
 	return nil
+}
+
+func checkOptional(what string, values []float64, periods int) error {
+	if values == nil {
+		return nil
+	}
+	return checkSeries(what, values, periods)
 }
 
 func checkSeries(what string, values []float64, periods int) error {

@@ -19,12 +19,19 @@ func (in *Instance) WithWindow(window int) *Instance {
 	})
 }
 
-// WithCapacityFactor returns a copy with every capacity multiplied by factor, unrounded.
+// WithCapacityFactor returns a copy with every capacity multiplied by factor, unrounded. Overtime stays as it is.
 func (in *Instance) WithCapacityFactor(factor float64) *Instance {
 	out := *in
-	out.Capacity = make([]float64, in.Periods())
-	for t, capacity := range in.Capacity {
-		out.Capacity[t] = capacity * factor
+	scaled := func(capacity []float64) []float64 {
+		capacity = slices.Clone(capacity)
+		for t := range capacity {
+			capacity[t] *= factor
+		}
+		return capacity
+	}
+	out.Capacity, out.Machines = scaled(in.Capacity), slices.Clone(in.Machines)
+	for m := range out.Machines {
+		out.Machines[m].Capacity = scaled(out.Machines[m].Capacity)
 	}
 	return &out
 }
@@ -98,6 +105,11 @@ func mergeOrders(orders []Order) []Order {
 
 func nested(merged []Order) bool {
 	return !slices.IsSortedFunc(merged, func(a, b Order) int { return cmp.Compare(a.Release, b.Release) })
+}
+
+// HasWindows reports whether some order is released after the first period.
+func (it *Item) HasWindows() bool {
+	return slices.ContainsFunc(it.Orders, func(order Order) bool { return order.Release > 1 && order.Quantity > 0 })
 }
 
 // Nested reports whether one window of what must be produced lies strictly inside another.

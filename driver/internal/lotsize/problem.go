@@ -3,11 +3,9 @@
 package lotsize
 
 import (
-	"context"
-	"fmt"
-
 	"github.com/relaxfix/relaxfix/internal/blocks"
 	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/plant/steps"
 	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
@@ -73,22 +71,7 @@ func (p *Problem) Traits() engine.Traits {
 
 // Price implements engine.Problem with the plan checker.
 func (p *Problem) Price(solution engine.Solution) (float64, error) {
-	evaluation, err := p.in.Evaluate(PlanOf(solution))
-	if err != nil {
-		return 0, err
-	}
-	if len(evaluation.Violations) > 0 {
-		return 0, fmt.Errorf("the plan fails the check: %v", evaluation.Violations[0])
-	}
-	return evaluation.Costs.Total(), nil
-}
-
-// RefuseOverloads is the method that proves infeasibility by counting, where that is enough.
-func (p *Problem) RefuseOverloads(_ context.Context, r *engine.Run) error {
-	for _, overload := range p.in.Overloads() {
-		r.Refuse(overload.Message)
-	}
-	return nil
+	return steps.Price(p.in, PlanOf(solution))
 }
 
 // States returns the engine's states as package modelgen has them. Any value but 0 is "on".

@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 	"time"
@@ -111,7 +112,11 @@ func (w *worker) offer(point []float64, source string) (holds bool, err error) {
 	if _, refusal := w.Price(solution); refusal != nil {
 		return false, nil //nolint:nilerr // a point that does not hold is no failure
 	}
-	return true, w.Offer(solution, source)
+	err = w.Offer(solution, source)
+	if _, refused := errors.AsType[engine.Refusal](err); refused { // by the problem that the model stands for
+		return false, nil
+	}
+	return true, err
 }
 
 // jumpFrom offers the point that the search without a solver finds, or returns the nearest that it came.

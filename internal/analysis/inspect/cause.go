@@ -3,12 +3,10 @@ package inspect
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/run/problem"
-	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
@@ -17,23 +15,22 @@ const visibleOverflow = 1e-7
 
 // measureOverflow finds the least extra time under which the fixings hold.
 func (e Explainer) measureOverflow(ctx context.Context, in *problem.Instance, fixings problem.Fixings, conflict *Conflict) error {
-	submodel, err := modelgen.Build(in.Instance, modelgen.Spec{Formulation: in.Formulation, Setups: fixings.States, OverrunPrice: 1})
+	model, overruns, err := in.WithOverruns(fixings)
 	if err != nil {
 		return err
 	}
-	var overruns []int
-	for j := range submodel.Model.Columns {
-		if column := &submodel.Model.Columns[j]; strings.HasPrefix(column.Name, "over_") {
-			overruns = append(overruns, j)
-		} else {
-			column.Cost = 0
-		}
+	for j := range model.Columns {
+		model.Columns[j].Cost = 0
 	}
-	result, err := e.solve(ctx, submodel.Model)
-	conflict.Unreachable = result.Stop == solver.Infeasible
-	for t, j := range overruns {
-		if capacity := in.Capacity[t]; result.Point != nil && result.Point[j] > visibleOverflow*max(1, capacity) {
-			conflict.Overflow = append(conflict.Overflow, Overflow{in.PeriodName(t + 1), capacity, result.Point[j]})
+	for _, over := range overruns {
+		model.Columns[over.Column].Cost = 1
+	}
+	result, err := e.solve(ctx, model)
+	conflict.Unreachable, conflict.ofPlant = result.Stop == solver.Infeasible, in.HasPlantRules()
+	for _, over := range overruns {
+		machine := in.AllMachines()[over.Machine]
+		if capacity := machine.MostTime(over.Period + 1); result.Point != nil && result.Point[over.Column] > visibleOverflow*max(1, capacity) {
+			conflict.Overflow = append(conflict.Overflow, Overflow{in.PeriodName(over.Period + 1), capacity, result.Point[over.Column], machine.Name})
 		}
 	}
 	return err
@@ -42,12 +39,7 @@ func (e Explainer) measureOverflow(ctx context.Context, in *problem.Instance, fi
 // findRows shrinks the model's rows to a set that cannot hold under the fixings.
 func (e Explainer) findRows(ctx context.Context, m *problem.Model, fixings problem.Fixings, conflict *Conflict) error {
 	whole := m.Portable()
-	for n, j := range m.IntegerColumns() {
-		column := &whole.Columns[j]
-		if column.Integer = fixings.States[n] == modelgen.Integer; !column.Integer && fixings.States[n] != modelgen.Relaxed {
-			column.Lower, column.Upper = fixings.Value(n), fixings.Value(n)
-		}
-	}
+	fixings.Impose(whole, m.IntegerColumns())
 	rows, minimal, err := e.shrink(ctx, engine.Indices(len(whole.Rows)), func(rest []int) (*mip.Model, error) {
 		model := &mip.Model{Columns: slices.Clone(whole.Columns)}
 		for _, k := range rest {

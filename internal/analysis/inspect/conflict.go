@@ -21,8 +21,10 @@ type Conflict struct {
 	Minimal  bool       `json:"minimal"` // none can be left out; false if time ran out first
 	Overflow []Overflow `json:"overflow"`
 	Rows     []string   `json:"rows,omitempty"` // of a model: those that cannot hold together under the fixings
-	// Unreachable says that the fixings leave some order without a setup, so no capacity would help.
+	// Unreachable says that the fixings leave some order without a setup, or break another rule of a plant, so no capacity would help.
 	Unreachable bool `json:"unreachable"`
+
+	ofPlant bool
 }
 
 // A Fixing is a variable held at a value.
@@ -40,6 +42,7 @@ type Overflow struct {
 	Period   string  `json:"period"`
 	Capacity float64 `json:"capacity"`
 	Extra    float64 `json:"extra"`
+	Machine  string  `json:"machine,omitempty"`
 }
 
 // An Explainer finds conflicts with a solver's help.

@@ -109,12 +109,18 @@ func (c *Conflict) print(w io.Writer) {
 	if len(c.Rows) > shownRows {
 		fmt.Fprintf(w, "  and %d more, which --json lists\n", len(c.Rows)-shownRows)
 	}
-	if c.Unreachable {
+	if c.Unreachable && c.ofPlant {
+		fmt.Fprintln(w, "They break another rule than capacity, such as a due date, a lot size or the storage, so more time would not help.")
+	} else if c.Unreachable {
 		fmt.Fprintln(w, "They leave an order without a setup in its window, so more capacity would not help.")
 	} else if len(c.Overflow) > 0 {
 		fmt.Fprintln(w, "Periods that overflow, in a plan with the least overflow:")
 	}
 	for _, o := range c.Overflow {
-		fmt.Fprintf(w, "  period %s needs %s more than its capacity of %s\n", table.Printable(o.Period), number.Rounded(o.Extra, 4), number.Rounded(o.Capacity, 4))
+		place := "period " + o.Period
+		if o.Machine != "" {
+			place += " on " + o.Machine
+		}
+		fmt.Fprintf(w, "  %s needs %s more than its capacity of %s\n", table.Printable(place), number.Rounded(o.Extra, 4), number.Rounded(o.Capacity, 4))
 	}
 }

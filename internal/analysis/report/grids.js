@@ -20,14 +20,14 @@ function add(parent, tag, text = "", style = "") {
 
 /**
  * Wires a section's controls to its table.
- * @type {(section: Element, fill: (cell: HTMLElement, item: number, period: number) => void) => void}
+ * @type {(section: Element, names: string[], fill: (cell: HTMLElement, item: number, period: number) => void) => void}
  */
-function pagedGrid(section, fill) {
+function pagedGrid(section, names, fill) {
   const [table, search, back, next, shown] = ["table", "[type=search]", ".back", ".next", ".shown"].map(s => section.querySelector(s));
   let first = 0;
   function draw() {
     const wanted = search.value.toLowerCase();
-    const items = [...data.names.keys()].filter(i => data.names[i].toLowerCase().includes(wanted));
+    const items = [...names.keys()].filter(i => names[i].toLowerCase().includes(wanted));
     first = first < items.length ? first : 0;
     const page = items.slice(first, first + pageSize);
     table.replaceChildren();
@@ -36,7 +36,7 @@ function pagedGrid(section, fill) {
     data.periods.forEach(name => add(header, "th", name));
     for (const i of page) {
       const row = add(table, "tr");
-      add(row, "td", data.names[i], "label").title = data.names[i];
+      add(row, "td", names[i], "label").title = names[i];
       data.periods.forEach((_, t) => fill(add(row, "td"), i, t));
     }
     shown.textContent = page.length ? `${data.axis || "row"}s ${first + 1} to ${first + page.length} of ${items.length}` : "nothing matches";
@@ -51,11 +51,14 @@ function pagedGrid(section, fill) {
 
 const plan = document.getElementById("plan");
 if (plan) {
-  pagedGrid(plan, (cell, i, t) => {
-    const values = data.items[i][plan.querySelector("select").value];
+  for (const key of ["backlog", "lost_sales", "shortfall"].filter(key => data.items.some(item => item[key]))) {
+    add(plan.querySelector("select"), "option", key.replace("_", " ")).value = key;
+  }
+  pagedGrid(plan, data.items.map(item => item.name), (cell, i, t) => {
+    const values = data.items[i][plan.querySelector("select").value] ?? [];
     if (values[t] > 0) {
       cell.textContent = values[t] >= 100 ? Math.round(values[t]) : Number(values[t].toPrecision(3));
-      cell.title = `${data.names[i]}, ${data.periods[t]}: ${values[t]}`;
+      cell.title = `${data.items[i].name}, ${data.periods[t]}: ${values[t]}`;
       cell.style.background = `rgba(0, 114, 178, ${0.1 + 0.45 * values[t] / Math.max(...values)})`;
     }
   });
@@ -67,7 +70,7 @@ if (steps) {
   slider.max = data.steps.length - 1;
   slider.oninput = () => { steps.querySelector("output").textContent = data.steps[slider.value].label; };
   slider.oninput();
-  pagedGrid(steps, (cell, i, t) => {
+  pagedGrid(steps, data.names, (cell, i, t) => {
     cell.textContent = data.steps[slider.value].grid[i * data.periods.length + t];
     [cell.className, cell.title] = symbols[cell.textContent] ?? ["", "no column"];
   });

@@ -13,7 +13,6 @@ import (
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/rundir"
-	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
 // maxGridCells keeps a report of many steps on many items to some tens of megabytes.
@@ -84,6 +83,9 @@ func (p *page) addPlan(run *rundir.Run) error {
 			p.Tables = append(p.Tables, values)
 		}
 	case *problem.Instance:
+		if result.Remedies != nil {
+			p.Warnings = append(slices.Clip(p.Warnings), strings.Join(result.Remedies.Text, "\n"))
+		}
 		if result.Plan == nil {
 			return nil
 		}
@@ -92,50 +94,9 @@ func (p *page) addPlan(run *rundir.Run) error {
 			return err
 		}
 		p.Grids.Items = result.Items
-		p.Charts = []*chart{loadChart(own.Instance, result.Periods, evaluation), stockChart(result.Periods, evaluation), costChart(evaluation.Costs)}
+		p.Charts = planCharts(own.Instance, result.Periods, evaluation)
 	}
 	return nil
-}
-
-func loadChart(in *instance.Instance, periods []string, e *instance.Evaluation) *chart {
-	c := newCategoryChart("Load against capacity", "period", periods, slices.Max(in.Capacity))
-	c.Legend = []string{"production time", "setup time", "capacity"}
-	var capacities []point
-	for t, capacity := range in.Capacity {
-		production, load := e.ProductionTime[t], e.ProductionTime[t]+e.SetupTime[t]
-		tip := fmt.Sprintf("%s: production %s, setups %s, capacity %s", periods[t], number.Rounded(production, 2), number.Rounded(e.SetupTime[t], 2), number.Rounded(capacity, 2))
-		c.addBar(0, float64(t)+0.1, float64(t)+0.9, 0, production, tip)
-		c.addBar(1, float64(t)+0.1, float64(t)+0.9, production, load, tip)
-		capacities = append(capacities, point{float64(t), capacity})
-	}
-	c.addSteps(2, capacities)
-	return c
-}
-
-func stockChart(periods []string, e *instance.Evaluation) *chart {
-	total := make([]float64, len(periods))
-	for _, stock := range e.Stock {
-		for t, level := range stock {
-			total[t] += level
-		}
-	}
-	return barChart("Stock of all items", "end of period", periods, total)
-}
-
-func costChart(costs instance.Costs) *chart {
-	c := barChart("Cost by kind", "", []string{"setup", "production", "holding"}, []float64{costs.Setup, costs.Production, costs.Holding})
-	for k := range c.XTicks {
-		c.XTicks[k].Label = c.Bars[k].Tip
-	}
-	return c
-}
-
-func barChart(title, xLabel string, labels []string, values []float64) *chart {
-	c := newCategoryChart(title, xLabel, labels, slices.Max(values))
-	for k, value := range values {
-		c.addBar(0, float64(k)+0.1, float64(k)+0.9, 0, value, labels[k]+": "+number.Rounded(value, 2))
-	}
-	return c
 }
 
 func historyChart(result *job.Result, terms problem.Terms) *chart {

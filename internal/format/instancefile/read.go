@@ -4,6 +4,7 @@ package instancefile
 
 import (
 	"cmp"
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -70,4 +71,16 @@ func parse(file input.File, options input.Options) (*instance.Instance, error) {
 		return readJSON(file.Name, text)
 	}
 	return readTrigeiro(file.Name, text, options)
+}
+
+// placeFault lets a reader put its own place on an error that is about one item or machine.
+func placeFault(err error, place func(kind string, index int, err error) error) error {
+	if fault, is := errors.AsType[interface {
+		error
+		Subject() (kind string, index int)
+	}](err); is {
+		kind, index := fault.Subject()
+		return place(kind, index, err)
+	}
+	return nil
 }

@@ -1,6 +1,7 @@
 package instancefile
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -179,6 +180,9 @@ func (r *trigeiroReader) errorf(format string, arguments ...any) error {
 
 // writeTrigeiro writes what the layout can hold; Write refuses an instance that has more.
 func writeTrigeiro(w io.Writer, in *instance.Instance) error {
+	if in.HasPlantRules() {
+		return errors.New("not written, because this format would lose the rules of the plant; use .json, .xlsx or a folder of CSV files")
+	}
 	text := fmt.Appendf(nil, "%d %d\n1\n%s\n", len(in.Items), in.Periods(), number.Exact(in.Capacity[0]))
 	line := func(values ...float64) {
 		for _, value := range values {

@@ -108,6 +108,16 @@ func (c *Cursor) Number(what string) (float64, error) {
 	return value, nil
 }
 
+// Bool reads true or false.
+func (c *Cursor) Bool(what string) (bool, error) {
+	first := c.Peek()
+	if first != 't' && first != 'f' {
+		return false, c.expected(what, "true or false")
+	}
+	c.Skip()
+	return first == 't', nil
+}
+
 // String reads a string.
 func (c *Cursor) String(what string) (string, error) {
 	if c.Peek() != '"' {

@@ -1,10 +1,14 @@
 package planfile
 
 import (
+	"cmp"
+	"fmt"
+
 	"github.com/relaxfix/relaxfix/internal/base/suggest"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/jsontext"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
 // readJSON reads the keys of a result that make up its plan. Stock follows from production.
@@ -46,7 +50,7 @@ func (r *reader) readJSON(file, text string) error {
 }
 
 func (r *reader) readItem(c *jsontext.Cursor, seen map[int]bool) error {
-	fields, err := c.Object("an item", []string{"name", "production", "setup"}, false)
+	fields, err := c.Object("an item", []string{"name", "production", "setup", "backlog", "lost_sales", "routes"}, false)
 	if err == nil {
 		err = fields.Require("an item", "name", "production")
 	}
@@ -65,23 +69,68 @@ func (r *reader) readItem(c *jsontext.Cursor, seen map[int]bool) error {
 		return fields.Start.Errorf("item %q is listed twice", name)
 	}
 	seen[i] = true
-	err = r.perPeriod(fields.Get("production"), "production", func(c *jsontext.Cursor, t int) (err error) {
-		r.Production[i][t], err = c.Number("production")
-		r.Setup[i][t] = r.Production[i][t] > 0
+	for key, grid := range map[string][][]float64{"backlog": r.Backlog, "lost_sales": r.Lost} {
+		if c := fields.Get(key); c != nil {
+			grid[i] = make([]float64, len(r.periods.Labels))
+			if err := r.readSeries(c, key, grid[i]); err != nil {
+				return err
+			}
+		}
+	}
+	if err := r.readLots(fields, instance.RoutePlan{Production: r.Production[i], Setup: r.Setup[i]}); err != nil || r.Routes[i] == nil {
+		return err
+	}
+	if err := fields.Require(fmt.Sprintf("item %q, which has several machines,", name), "routes"); err != nil {
+		return err
+	}
+	c = fields.Get("routes")
+	routes := map[int]bool{}
+	return c.List("routes", func(int) error { return r.readRoute(c, i, routes) })
+}
+
+func (r *reader) readRoute(c *jsontext.Cursor, i int, seen map[int]bool) error {
+	fields, err := c.Object("a route", []string{"machine", "production", "setup"}, false)
+	if err := cmp.Or(err, fields.Require("a route", "machine", "production")); err != nil {
+		return err
+	}
+	machine, err := fields.Get("machine").String("machine")
+	if err != nil {
+		return err
+	}
+	k, err := r.route(i, machine)
+	if err == nil && seen[k] {
+		err = fmt.Errorf("machine %q is listed twice", machine)
+	}
+	if seen[k] = true; err != nil {
+		return fields.Start.Errorf("%w", err)
+	}
+	return r.readLots(fields, r.Routes[i][k])
+}
+
+func (r *reader) readSeries(c *jsontext.Cursor, what string, values []float64) error {
+	return r.perPeriod(c, what, func(c *jsontext.Cursor, t int) (err error) {
+		values[t], err = c.Number(what)
 		return err
 	})
+}
+
+func (r *reader) readLots(fields jsontext.Fields, own instance.RoutePlan) error {
+	err := r.readSeries(fields.Get("production"), "production", own.Production)
+	for t, made := range own.Production {
+		own.Setup[t] = made > 0
+	}
 	if err != nil || fields.Get("setup") == nil {
 		return err
 	}
 	return r.perPeriod(fields.Get("setup"), "setup", func(c *jsontext.Cursor, t int) error {
 		if first := c.Peek(); first == 't' || first == 'f' {
-			r.Setup[i][t] = first == 't'
+			own.Setup[t] = first == 't'
 			c.Skip()
 			return nil
 		}
 		value, err := c.Number("setup")
 		var whole bool
-		if r.Setup[i][t], whole = binary(value); !whole {
+		if own.Setup[t], whole = binary(value); !whole {
 			return c.Errorf("a setup is 0 or 1, not %v", value)
 		}
 		return err

@@ -16,6 +16,8 @@ import (
 var (
 	productionHeading = sheet.Heading{"production", "quantity", "qty", "amount", "produced", "lot size", "lot"}
 	setupHeading      = sheet.Heading{"setup", "setups"}
+	backlogHeading    = sheet.Heading{"backlog"}
+	lostHeading       = sheet.Heading{"lost_sales", "lost"}
 	planSheet         = sheet.Heading{"plan", "production"}
 )
 
@@ -27,6 +29,7 @@ type Stated struct {
 
 type reader struct {
 	Stated
+	in      *instance.Instance
 	items   sheet.Names
 	periods sheet.Periods
 }
@@ -45,7 +48,7 @@ func Read(path string, in *instance.Instance, options input.Options) (Stated, er
 }
 
 func parse(file input.File, in *instance.Instance, options input.Options) (Stated, error) {
-	r := &reader{Stated: Stated{Plan: instance.NewPlan(len(in.Items), in.Periods())}}
+	r := &reader{Stated: Stated{Plan: emptyPlan(in)}, in: in}
 	for _, item := range in.Items {
 		r.items.Add(item.Name)
 	}
@@ -83,7 +86,7 @@ func (r *reader) readWorkbook(file input.File, options input.Options) (Stated, e
 	for _, name := range names {
 		table, err := book.Table(name)
 		if err == nil {
-			r.Plan = instance.NewPlan(len(r.items.All), len(r.periods.Labels))
+			r.Plan = emptyPlan(r.in)
 			err = r.readTable(table)
 		}
 		if err != nil {
@@ -122,47 +125,13 @@ func (r *reader) readTable(table *sheet.Table) error {
 		return err
 	}
 	return grid.EachGridCell(&r.items, &r.periods, func(i, t int, row sheet.Row, column int) error {
+		if len(r.in.Items[i].Routes) > 1 {
+			return grid.Errorf(row, sheet.Absent, "item %q has several machines, which a grid cannot tell apart; list item, machine, period and production", r.items.All[i])
+		}
 		r.Production[i][t], err = grid.Number(row, column, new(0.0))
 		r.Setup[i][t] = r.Production[i][t] > 0
 		return err
 	})
-}
-
-func (r *reader) readList(frame *sheet.Frame) error {
-	columns, err := frame.Columns(3, sheet.ItemHeading, sheet.PeriodHeading, productionHeading, setupHeading)
-	if err != nil {
-		return err
-	}
-	production, setup := columns[2], columns[3]
-	if err := frame.Survey(production, setup); err != nil {
-		return err
-	}
-	seen := map[[2]int]bool{}
-	for _, row := range frame.Body {
-		i, t, err := frame.ItemAndPeriod(row, columns[0], columns[1], &r.items, &r.periods, seen)
-		if err != nil {
-			return err
-		}
-		if r.Production[i][t], err = frame.Number(row, production, new(0.0)); err != nil {
-			return err
-		}
-		switch text := strings.ToLower(row.At(setup).Text); text {
-		case "":
-			r.Setup[i][t] = r.Production[i][t] > 0
-		case "true", "yes", "y", "x", "false", "no", "n":
-			r.Setup[i][t] = text[0] != 'f' && text[0] != 'n'
-		default:
-			value, err := frame.Number(row, setup, nil)
-			if err != nil {
-				return err
-			}
-			var whole bool
-			if r.Setup[i][t], whole = binary(value); !whole {
-				return frame.Errorf(row, setup, "a setup is 0 or 1, not %v", value)
-			}
-		}
-	}
-	return nil
 }
 
 // binary reads a setup as a solver may have left it.

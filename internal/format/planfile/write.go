@@ -3,6 +3,7 @@ package planfile
 
 import (
 	"io"
+	"slices"
 
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
@@ -19,39 +20,95 @@ func CheckName(path string) error {
 	return nil
 }
 
-// Write stores a row for each item and period. A workbook also gets the production as a grid,
+// Write stores a row for each item, machine and period. A workbook also gets the production as a grid,
 // and each period's load.
 func Write(path string, in *instance.Instance, plan *instance.Plan) error {
 	evaluation, err := in.Evaluate(plan)
 	if err != nil {
 		return err
 	}
-	list := sheet.Sheet{Name: "plan", Rows: [][]any{{"item", "period", "production", "setup", "stock"}}}
-	for i, item := range in.Items {
-		for t, made := range plan.Production[i] {
-			setup := 0
-			if plan.Setup[i][t] {
-				setup = 1
-			}
-			list.Rows = append(list.Rows, []any{item.Name, sheet.Label(in.PeriodName(t + 1)), made, setup, number.Tidy(evaluation.Stock[i][t])})
-		}
-	}
+	list := listOf(in, plan, evaluation)
 	if fileio.Extension(path) == ".csv" {
 		return fileio.WriteUnsynced(path, list.WriteCSV)
 	}
+	return fileio.Write(path, func(w io.Writer) error {
+		return sheet.WriteWorkbook(w, []sheet.Sheet{list, gridOf(in, plan), loadOf(in, evaluation)})
+	})
+}
+
+// withoutEmptyColumns leaves out the columns that have nothing below their heading.
+func withoutEmptyColumns(table sheet.Sheet) sheet.Sheet {
+	for column := len(table.Rows[0]) - 1; column >= 0; column-- {
+		if slices.ContainsFunc(table.Rows[1:], func(row []any) bool { return row[column] != nil && row[column] != "" }) {
+			continue
+		}
+		for n, row := range table.Rows {
+			table.Rows[n] = slices.Delete(row, column, column+1)
+		}
+	}
+	return table
+}
+
+// cellOf is empty for a series that is nil.
+func cellOf(series []float64, t int) any {
+	if series == nil {
+		return nil
+	}
+	return number.Tidy(series[t])
+}
+
+// listOf has what belongs to the whole item in the rows of its first machine.
+func listOf(in *instance.Instance, plan *instance.Plan, e *instance.Evaluation) sheet.Sheet {
+	list := sheet.Sheet{Name: "plan", Rows: [][]any{{"item", "machine", "period", "production", "setup", "stock", "backlog", "lost_sales", "shortfall"}}}
+	for i, item := range in.Items {
+		whole, routes := [][]float64{e.Stock[i], e.Backlog[i], e.Lost[i], e.Shortfall[i]}, in.RoutesOf(i)
+		for k, own := range plan.RoutesOf(i) {
+			for t, made := range own.Production {
+				row := append(make([]any, 0, len(list.Rows[0])), item.Name, routes[k].Machine, sheet.Label(in.PeriodName(t+1)), made, 0)
+				if own.Setup[t] {
+					row[len(row)-1] = 1
+				}
+				for _, series := range whole {
+					row = append(row, cellOf(series, t))
+				}
+				list.Rows = append(list.Rows, row)
+			}
+			clear(whole)
+		}
+	}
+	return withoutEmptyColumns(list)
+}
+
+// gridOf is a plan of its own, unless it adds up an item's machines.
+func gridOf(in *instance.Instance, plan *instance.Plan) sheet.Sheet {
 	grid := sheet.Sheet{Name: "production", Rows: [][]any{{"item"}}}
-	load := sheet.Sheet{Name: "load", Rows: [][]any{{"period", "capacity", "production_time", "setup_time"}}}
-	for t, capacity := range in.Capacity {
-		period := sheet.Label(in.PeriodName(t + 1))
-		grid.Rows[0] = append(grid.Rows[0], period)
-		load.Rows = append(load.Rows, []any{period, capacity, number.Tidy(evaluation.ProductionTime[t]), number.Tidy(evaluation.SetupTime[t])})
+	for t := range in.Periods() {
+		grid.Rows[0] = append(grid.Rows[0], sheet.Label(in.PeriodName(t+1)))
 	}
 	for i, item := range in.Items {
 		row := []any{item.Name}
 		for _, made := range plan.Production[i] {
 			row = append(row, made)
 		}
-		grid.Rows = append(grid.Rows, row)
+		if grid.Rows = append(grid.Rows, row); len(item.Routes) > 1 {
+			grid.Name = "overview"
+		}
 	}
-	return fileio.Write(path, func(w io.Writer) error { return sheet.WriteWorkbook(w, []sheet.Sheet{list, grid, load}) })
+	return grid
+}
+
+func loadOf(in *instance.Instance, e *instance.Evaluation) sheet.Sheet {
+	load := sheet.Sheet{Name: "load", Rows: [][]any{{"machine", "period", "capacity", "production_time", "setup_time", "overtime"}}}
+	for m, machine := range in.AllMachines() {
+		own := e.Loads[m]
+		if machine.OvertimeCost == nil {
+			own.Overtime = nil
+		}
+		for t := range in.Periods() {
+			load.Rows = append(load.Rows, []any{
+				machine.Name, sheet.Label(in.PeriodName(t + 1)), cellOf(machine.Capacity, t), cellOf(own.ProductionTime, t), cellOf(own.SetupTime, t), cellOf(own.Overtime, t),
+			})
+		}
+	}
+	return withoutEmptyColumns(load)
 }

@@ -8,8 +8,9 @@ import (
 
 // Headings that instances and plans share.
 var (
-	ItemHeading   = Heading{"item", "item name", "item id", "product", "sku", "article", "name"}
-	PeriodHeading = Heading{"period", "week", "month", "date", "day"}
+	ItemHeading    = Heading{"item", "item name", "item id", "product", "sku", "article", "name"}
+	MachineHeading = Heading{"machine", "line", "resource", "work center", "work centre"}
+	PeriodHeading  = Heading{"period", "week", "month", "date", "day"}
 )
 
 // FindGrid finds the header of a grid of items by periods. Its other columns are the periods.

@@ -2,6 +2,7 @@ package job
 
 import (
 	"os"
+	"slices"
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/base/buildinfo"
@@ -31,6 +32,46 @@ type Lots struct {
 	Costs   *instance.Costs `json:"costs"`
 	Periods []string        `json:"periods"`
 	Items   []ItemPlan      `json:"items"` // empty without a plan
+
+	Machines []MachineLoad `json:"machines,omitempty"` // of a plant
+	Remedies *Remedies     `json:"remedies,omitempty"` // where there is no plan
+}
+
+// A MachineLoad has one number for each period in each list.
+type MachineLoad struct {
+	Name           string    `json:"name"`
+	Capacity       []float64 `json:"capacity"` // nil for no limit
+	ProductionTime []float64 `json:"production_time"`
+	SetupTime      []float64 `json:"setup_time"`
+	Overtime       []float64 `json:"overtime"`
+}
+
+// Remedies are two changes, either of which gives a plan. One that is nil was not found.
+type Remedies struct {
+	ExtraCapacity *Remedy[ExtraTime] `json:"extra_capacity"`
+	LateOrders    *Remedy[LateOrder] `json:"late_orders"`
+	Text          []string           `json:"text"` // the same for people
+}
+
+// A Remedy is one kind of change.
+type Remedy[T any] struct {
+	Least   bool `json:"least"` // proven: no less time, or no fewer units times periods late, would do
+	Changes []T  `json:"changes"`
+}
+
+// ExtraTime is needed beyond the capacity and all overtime.
+type ExtraTime struct {
+	Machine string  `json:"machine"`
+	Period  string  `json:"period"`
+	Time    float64 `json:"time"`
+}
+
+// A LateOrder is a part of what is due in a period.
+type LateOrder struct {
+	Item      string  `json:"item"`
+	Due       string  `json:"due"`
+	Quantity  float64 `json:"quantity"`
+	Delivered *string `json:"delivered"` // the period by which all of it is; nil if not within the horizon
 }
 
 // An ItemPlan has one number for each period in each list.
@@ -39,6 +80,20 @@ type ItemPlan struct {
 	Production []float64 `json:"production"`
 	Setup      []int     `json:"setup"`
 	Stock      []float64 `json:"stock"`
+
+	// Each of these is there only where its rule is.
+	Backlog   []float64   `json:"backlog,omitempty"`
+	LostSales []float64   `json:"lost_sales,omitempty"`
+	Shortfall []float64   `json:"shortfall,omitempty"`
+	Routes    []RoutePlan `json:"routes,omitempty"` // with machines or carry-over
+}
+
+// A RoutePlan is the part of an ItemPlan on one machine.
+type RoutePlan struct {
+	Machine    string    `json:"machine"`
+	Production []float64 `json:"production"`
+	Setup      []int     `json:"setup"`
+	Carried    []int     `json:"carried,omitempty"` // 1 where the setup comes from the period before
 }
 
 // An Environment is what, besides the settings, a run's times and ties depend on.
@@ -56,4 +111,17 @@ func Here(backend *backends.Backend) Environment {
 	host, _ := os.Hostname() // unknown is empty
 	path, version := backend.Describe()
 	return Environment{buildinfo.Version(), backend.Name, path, version, host, buildinfo.CPU()}
+}
+
+// A CostKind is one part of a plan's cost.
+type CostKind struct {
+	Name string
+	Cost float64
+}
+
+// CostKinds lists the three parts that every plan has, and those of the others that are not 0.
+func CostKinds(c instance.Costs) []CostKind {
+	others := []CostKind{{"overtime", c.Overtime}, {"backlog", c.Backlog}, {"lost sales", c.LostSales}, {"shortfall", c.Shortfall}}
+	others = slices.DeleteFunc(others, func(kind CostKind) bool { return kind.Cost == 0 })
+	return append([]CostKind{{"setup", c.Setup}, {"production", c.Production}, {"holding", c.Holding}}, others...)
 }

@@ -20,7 +20,7 @@ func Unsuited(flag string, model bool) error {
 	if model {
 		return input.Errorf("", "--%s applies only to an instance, and means nothing for a model", flag)
 	}
-	return input.Errorf("", "--%s applies only to a model; an instance has the axes item and period", flag)
+	return input.Errorf("", "--%s applies only to a model; an instance has its own axes", flag)
 }
 
 // Suit refuses settings that mean nothing for a model, or for an instance.
@@ -33,10 +33,6 @@ func (s *Settings) Suit(model bool) error {
 	others := OnlyFor(!model)
 	if k := slices.IndexFunc(others, func(flag string) bool { return changed[flag] }); k >= 0 {
 		return Unsuited(others[k], model)
-	}
-	if schedule := s.Options().Schedule; schedule != nil && !model {
-		_, err := schedule.Windows(1, 1, 0)
-		return input.At("", err)
 	}
 	return nil
 }

@@ -1,11 +1,11 @@
 package problem
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/base/number"
@@ -15,8 +15,8 @@ import (
 	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/format/modelfile"
 	"github.com/relaxfix/relaxfix/internal/format/planfile"
+	"github.com/relaxfix/relaxfix/internal/plant/steps"
 	"github.com/relaxfix/relaxfix/internal/run/job"
-	"github.com/relaxfix/relaxfix/internal/run/stored"
 	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
@@ -26,11 +26,37 @@ import (
 type Instance struct {
 	*instance.Instance
 	Formulation modelgen.Formulation
-	full        bool
+	// Advise makes a result without a plan say what would give one.
+	Advise bool
+
+	full  bool
+	plant *plantView // nil without the rules of a plant
 }
 
 func newInstance(in *instance.Instance, settings *job.Settings) *Instance {
-	return &Instance{in, modelgen.Formulation(settings.Formulation), settings.FullSubmodels}
+	own := &Instance{Instance: in, Formulation: modelgen.Formulation(settings.Formulation), full: settings.FullSubmodels}
+	if in.HasPlantRules() {
+		own.plant = newPlantView(own, settings)
+	}
+	return own
+}
+
+// suitsAxes refuses a schedule along an axis that the instance lacks.
+func (in *Instance) suitsAxes(settings *job.Settings) error {
+	axes := blocks.Grid(1, 1)
+	if in.plant != nil {
+		axes = steps.Axes(in.plant.Plant)
+	}
+	var names []string
+	for _, axis := range axes {
+		names = append(names, axis.Name+"s")
+	}
+	for _, wanted := range settings.NeededAxes() {
+		if last := len(names) - 1; axes.Named(wanted) == nil {
+			return input.Errorf("", "a schedule goes by %s or %s, not %q", strings.Join(names[:last], ", "), names[last], wanted)
+		}
+	}
+	return nil
 }
 
 // Name implements Problem.
@@ -41,7 +67,11 @@ func (*Instance) Terms() Terms { return Terms{"Instance", "Cost", "plan", "setup
 
 // Size implements Problem.
 func (in *Instance) Size() string {
-	return number.Count(len(in.Items), "item") + ", " + number.Count(in.Periods(), "period")
+	size := number.Count(len(in.Items), "item")
+	if len(in.Machines) > 1 {
+		size += ", " + number.Count(len(in.Machines), "machine")
+	}
+	return size + ", " + number.Count(in.Periods(), "period")
 }
 
 // Layout implements Problem.
@@ -57,6 +87,9 @@ func (in *Instance) Layout() *Layout {
 	}
 	for t := range periods {
 		l.Columns = append(l.Columns, in.PeriodName(t+1))
+	}
+	if in.plant != nil {
+		in.plant.layOut(l)
 	}
 	return l
 }
@@ -77,53 +110,11 @@ func (in *Instance) Solve(ctx context.Context, options driver.Options) (*driver.
 	return driver.Solve(ctx, in.Instance, options)
 }
 
-// Result implements Problem. It adds the stock and the cost by kind too.
-func (in *Instance) Result(solved *driver.Result) (*job.Result, error) {
-	lots := &job.Lots{Periods: in.Layout().Columns, Items: []job.ItemPlan{}}
-	result := &job.Result{Format: stored.Result, Instance: in.Name(), Result: *solved, Rescued: &solved.Rescued, Lots: lots}
-	if solved.Plan == nil {
-		return result, nil
-	}
-	evaluation, err := in.Evaluate(solved.Plan)
-	if err != nil {
-		return nil, err
-	}
-	lots.Costs = tidyCosts(evaluation.Costs)
-	for i, item := range in.Items {
-		plan := job.ItemPlan{Name: item.Name, Production: solved.Plan.Production[i], Setup: make([]int, in.Periods()), Stock: evaluation.Stock[i]}
-		for t, on := range solved.Plan.Setup[i] {
-			if plan.Stock[t] = number.Tidy(plan.Stock[t]); on {
-				plan.Setup[t] = 1
-			}
-		}
-		lots.Items = append(lots.Items, plan)
-	}
-	return result, nil
-}
-
-func tidyCosts(costs instance.Costs) *instance.Costs {
-	return &instance.Costs{Setup: number.Tidy(costs.Setup), Production: number.Tidy(costs.Production), Holding: number.Tidy(costs.Holding)}
-}
-
-// Restore implements Problem.
-func (in *Instance) Restore(r *job.Result) error {
-	if r.Lots = cmp.Or(r.Lots, &job.Lots{}); len(r.Items) == 0 {
-		return nil
-	}
-	r.Plan = &instance.Plan{}
-	for _, item := range r.Items {
-		setups := make([]bool, len(item.Setup))
-		for t, on := range item.Setup {
-			setups[t] = on == 1
-		}
-		r.Plan.Production, r.Plan.Setup = append(r.Plan.Production, item.Production), append(r.Plan.Setup, setups)
-	}
-	_, err := in.Evaluate(r.Plan)
-	return err
-}
-
 // Submodel implements Problem.
 func (in *Instance) Submodel(fixings Fixings, title string) (*mip.Model, error) {
+	if in.plant != nil {
+		return in.plant.submodel(fixings, title)
+	}
 	submodel, err := modelgen.Build(in.Instance, modelgen.Spec{Formulation: in.Formulation, Setups: fixings.States, Full: in.full, Title: title})
 	if err != nil {
 		return nil, err
@@ -133,15 +124,18 @@ func (in *Instance) Submodel(fixings Fixings, title string) (*mip.Model, error) 
 
 // Export implements Problem.
 func (in *Instance) Export(path string, relax bool, _ func(string)) error {
-	var fixings Fixings
-	if relax {
-		fixings.States = slices.Repeat([]modelgen.State{modelgen.Relaxed}, len(in.Items)*in.Periods())
+	spec, routes := modelgen.Spec{Formulation: in.Formulation}, 0
+	for i := range in.Items {
+		routes += len(in.RoutesOf(i))
 	}
-	model, err := in.Submodel(fixings, "")
+	if relax {
+		spec.Setups = slices.Repeat([]modelgen.State{modelgen.Relaxed}, routes*in.Periods())
+	}
+	whole, err := modelgen.Build(in.Instance, spec)
 	if err != nil {
 		return err
 	}
-	return fileio.WriteUnsynced(path, func(w io.Writer) error { return modelfile.FormatOf(path).Write(w, model) })
+	return fileio.WriteUnsynced(path, func(w io.Writer) error { return modelfile.FormatOf(path).Write(w, whole.Model) })
 }
 
 // CheckPlanName implements Problem.

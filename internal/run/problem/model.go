@@ -12,7 +12,6 @@ import (
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/blocks"
-	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/format/blockfile"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
@@ -21,7 +20,6 @@ import (
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
 	"github.com/relaxfix/relaxfix/internal/usermodel"
-	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
@@ -173,16 +171,7 @@ func (m *Model) Submodel(fixings Fixings, title string) (*mip.Model, error) {
 		m.builder = usermodel.NewProblem(&m.Model)
 		m.builder.Full, m.builder.Documented = m.full, true
 	})
-	spec := engine.Whole(len(fixings.States))
-	for n, state := range fixings.States {
-		if spec.Values[n] = fixings.Value(n); state == modelgen.Relaxed {
-			spec.States[n] = engine.Relaxed
-		} else if state != modelgen.Integer {
-			spec.States[n] = engine.Fixed
-		}
-	}
-	spec.Title = title
-	submodel, err := m.builder.Build(spec)
+	submodel, err := m.builder.Build(fixings.spec(title))
 	if err != nil {
 		return nil, err
 	}

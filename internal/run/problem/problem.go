@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 
 	"github.com/relaxfix/relaxfix/driver"
+	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/format/modelfile"
@@ -81,6 +82,29 @@ func (f Fixings) Value(variable int) float64 {
 		return value
 	}
 	return 1
+}
+
+func (f Fixings) spec(title string) engine.Spec {
+	spec := engine.Whole(len(f.States))
+	for n, state := range f.States {
+		if spec.Values[n] = f.Value(n); state == modelgen.Relaxed {
+			spec.States[n] = engine.Relaxed
+		} else if state != modelgen.Integer {
+			spec.States[n] = engine.Fixed
+		}
+	}
+	spec.Title = title
+	return spec
+}
+
+// Impose puts the fixings on the bounds of the columns that stand for the variables.
+func (f Fixings) Impose(model *mip.Model, columns []int) {
+	for n, j := range columns {
+		column := &model.Columns[j]
+		if column.Integer = f.States[n] == modelgen.Integer; !column.Integer && f.States[n] != modelgen.Relaxed {
+			column.Lower, column.Upper = f.Value(n), f.Value(n)
+		}
+	}
 }
 
 // A Verdict is what the checker makes of a plan.
@@ -190,7 +214,11 @@ func (s *Source) Apply(settings *job.Settings, warn func(string)) (Problem, erro
 		in = in.Pooled()
 	}
 	in = in.WithCapacityFactor(settings.CapacityFactor)
-	return newInstance(in, settings), input.At(s.path, in.Validate())
+	if err := in.Validate(); err != nil {
+		return nil, input.At(s.path, err)
+	}
+	own := newInstance(in, settings)
+	return own, own.suitsAxes(settings)
 }
 
 // Solve runs the driver. If a run that has begun fails, the error comes with a result.
@@ -200,5 +228,8 @@ func Solve(ctx context.Context, p Problem, options driver.Options) (*job.Result,
 		return nil, input.At("", failure)
 	}
 	result, err := p.Result(solved)
+	if in, is := p.(*Instance); is && in.Advise && err == nil && failure == nil && solved.Status == driver.Infeasible {
+		result.Remedies = in.remedies(ctx, options, solved)
+	}
 	return result, errors.Join(failure, err)
 }

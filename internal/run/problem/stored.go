@@ -49,7 +49,10 @@ func Belonging(main string) (names []string, planSuffix string) {
 func Open(folder, main string, settings *job.Settings) (Problem, error) {
 	if !isModelFile(main) {
 		in, err := instancefile.Read(filepath.Join(folder, instanceFile), input.Options{})
-		return newInstance(in, settings), err
+		if err != nil {
+			return nil, err
+		}
+		return newInstance(in, settings), nil
 	}
 	var record axesRecord
 	if err := stored.Read(filepath.Join(folder, axesFile), stored.Axes, &record); err != nil {

@@ -17,6 +17,7 @@ import (
 // The formats, at the versions that this build writes. testdata/formats has a sample of each.
 const (
 	Instance   = "relaxfix-instance/1"
+	Plant      = "relaxfix-instance/2" // only an instance with the rules of a plant
 	Result     = "relaxfix-result/1"
 	Run        = "relaxfix-run/1"
 	Axes       = "relaxfix-axes/1"

@@ -1,0 +1,109 @@
+package plant
+
+import (
+	"github.com/relaxfix/relaxfix/modelgen/mip"
+)
+
+// A cover divides what is needed of one item into shares by route and period: facility location.
+type cover struct {
+	*builder
+	item  int
+	stock float64 // initial stock that any need may have a share of
+
+	needs  []need
+	shares map[int][]mip.Term // by column of a lot, or none for the stock: the quantities taken of it
+}
+
+type need struct {
+	quantity float64
+	lost     []mip.Term // the share that needs no source
+	shares   []share    // the earliest first
+}
+
+type share struct{ column, lot, period int }
+
+func (b *builder) newCover(i int) *cover {
+	return &cover{builder: b, item: i, shares: map[int][]mip.Term{}}
+}
+
+// add gives a need its shares in the periods first to last, where pays allows them, and returns their terms.
+func (c *cover) add(prefix string, quantity float64, lost []mip.Term, first, last int, pays func(r, t int) bool) (terms []mip.Term) {
+	n := need{quantity: quantity, lost: lost}
+	add := func(title string, lot, t int) int {
+		column := c.addColumn(title, 0, 1)
+		n.shares, terms = append(n.shares, share{column, lot, t}), append(terms, term(column, 1))
+		c.shares[lot] = append(c.shares[lot], term(column, -quantity))
+		return column
+	}
+	if c.stock > 0 {
+		c.explain("..._stock", "share that comes from the initial stock")
+		add(prefix+"_stock", none, none)
+	}
+	routes := c.routesOf(c.item)
+	for t := first; t <= last; t++ {
+		for _, r := range routes {
+			if c.lot(r, t) == none || pays != nil && !pays(r, t) {
+				continue
+			}
+			title := c.onMachine(prefix, c.Routes[r].On, t)
+			if column := add(title, c.lot(r, t), t); c.facility {
+				c.needSetup("setup_"+title, column, 1, r, t)
+			}
+		}
+	}
+	c.needs = append(c.needs, n)
+	return terms
+}
+
+// unshared returns the terms of a lot less its shares.
+func (c *cover) unshared(r, t int) []mip.Term {
+	if lot := c.lot(r, t); lot != none {
+		return append([]mip.Term{term(lot, 1)}, c.shares[lot]...)
+	}
+	return nil
+}
+
+// close makes each lot at least its shares, or exactly that.
+func (c *cover) close(prefix string, exactly bool) {
+	c.explain(prefix+"_i_m_t", "the shares come out of production")
+	surplus := infinity
+	if exactly {
+		surplus = 0
+	}
+	for _, r := range c.routesOf(c.item) {
+		for t := range c.periods {
+			if exactly || c.lot(r, t) != none && len(c.shares[c.lot(r, t)]) > 0 {
+				c.addRow(c.onRoute(prefix, r, t), 0, surplus, c.unshared(r, t)...)
+			}
+		}
+	}
+	c.addRow(name(prefix+"_stock", c.item), -c.stock, infinity, c.shares[none]...)
+}
+
+// fill lets each need in turn take the earliest that is left. Taken is what others have of each lot already.
+func (c *cover) fill(point []float64, taken map[int]float64) {
+	if taken == nil {
+		taken = map[int]float64{}
+	}
+	for _, n := range c.needs {
+		open := n.quantity * (1 - valueOf(n.lost, point))
+		for _, s := range n.shares {
+			supply := c.stock
+			if s.lot != none {
+				supply = point[s.lot]
+			}
+			if part := min(open, supply-taken[s.lot]); part > 0 {
+				point[s.column], open, taken[s.lot] = part/n.quantity, open-part, taken[s.lot]+part
+			}
+		}
+	}
+}
+
+func valueOf(terms []mip.Term, point []float64) (sum float64) {
+	for _, t := range terms {
+		if t.Column != none {
+			sum += t.Coefficient * point[t.Column]
+		}
+	}
+	return sum
+}

@@ -1,0 +1,23 @@
+package plant
+
+import (
+	"slices"
+)
+
+// An Overrun is the column of the time that a machine takes in a period beyond all that it has.
+type Overrun struct{ Machine, Period, Column int }
+
+// AllowOverruns changes the model so that every capacity may be exceeded at a price.
+func (m *Model) AllowOverruns(price float64) (overruns []Overrun) {
+	b := &builder{Model: m}
+	for machine, rows := range m.capacityRows {
+		for t, k := range rows {
+			if k == none {
+				continue
+			}
+			over, row := b.addColumn(b.onMachine("over", machine, t), price, infinity), &m.MIP.Rows[k]
+			row.Terms, overruns = append(slices.Clip(row.Terms), term(over, -1)), append(overruns, Overrun{machine, t, over})
+		}
+	}
+	return overruns
+}
