@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/relaxfix/relaxfix/driver/internal/lotsize"
+	"github.com/relaxfix/relaxfix/driver/internal/market"
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/plant"
 	"github.com/relaxfix/relaxfix/internal/plant/steps"
@@ -57,6 +58,10 @@ func refusingOverloads(in *instance.Instance, methods []engine.Method) []engine.
 
 func solvePlant(ctx context.Context, in *instance.Instance, o *Options) (*Result, error) {
 	began, p, auto := time.Now(), plant.New(in), o.Strategy == Auto && o.Schedule == nil
+	if auto && market.Suits(p) {
+		problem := market.New(p, o.FullSubmodels, o.KeepModels)
+		return planRun(problem, o, true).solve(ctx, o, refusingOverloads(in, []engine.Method{problem.Auto(string(o.Improve))})...)
+	}
 	problem, err := steps.New(p, o.Formulation, auto)
 	if err != nil {
 		return nil, err

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -77,13 +78,14 @@ func (a *app) convertCommand() *cli.Command {
 }
 
 func (a *app) generateCommand() *cli.Command {
-	s := generate.Settings{Items: 10, Periods: 20, Spread: 0.25, TimeBetweenOrders: 2, SetupTime: 11, Load: 0.85, Window: 2, Seed: 1}
-	out := ""
+	s := generate.Settings{Items: 10, Periods: 20, Spread: 0.25, TimeBetweenOrders: 2, SetupTime: 11, Load: 0.85, Window: 2, Machines: 1, Levels: 1, Seed: 1}
+	out, rules := "", []string{}
 	return &cli.Command{
 		Name: "generate", Usage: "Make a seeded instance in Trigeiro's style",
 		Description: describe("Mean demand is 100 a period, and a unit takes 1 of time. A high load may leave no plan.",
 			"relaxfix generate --items 30 --load 0.95 --seed 7 --out g7.dat",
-			"relaxfix generate --windows nested --window 4 --out nested.xlsx"),
+			"relaxfix generate --windows nested --window 4 --out nested.xlsx",
+			"relaxfix generate --items 12 --machines 2 --levels 2 --rules backlog,overtime --out plant.json"),
 		Flags: []cli.Flag{
 			wholeFlag(aboutInstance, "items", "`N` items", &s.Items),
 			wholeFlag(aboutInstance, "periods", "`N` periods", &s.Periods),
@@ -93,6 +95,9 @@ func (a *app) generateCommand() *cli.Command {
 			numberFlag(aboutInstance, "load", "`SHARE` of capacity that economic lots take, with their setups", &s.Load),
 			textFlag(aboutInstance, "windows", "`KIND`: none, fixed, random (never nested) or nested (default: fixed with --window, else none)", &s.Windows),
 			wholeFlag(aboutInstance, "window", "`W` periods from release to due date; the most, where windows are random", &s.Window),
+			wholeFlag(aboutInstance, "machines", "`N` machines; a third of the items can use two", &s.Machines),
+			wholeFlag(aboutInstance, "levels", "`N` levels in the bill of materials", &s.Levels),
+			listFlag(aboutInstance, "rules", "a `LIST` of a plant's rules, from "+strings.Join(generate.RuleNames(), ", "), &rules),
 			wholeFlag(aboutInstance, "seed", "`SEED` of every random choice", &s.Seed),
 			textFlag(aboutOutput, "out", instanceOutUsage, &out),
 		},
@@ -101,6 +106,7 @@ func (a *app) generateCommand() *cli.Command {
 				s.Windows = cmp.Or(s.Windows, "fixed")
 			}
 			s.Windows = cmp.Or(s.Windows, "none")
+			s.Rules = strings.FieldsFunc(strings.Join(rules, ","), func(r rune) bool { return r == ',' || r == ' ' })
 			in, err := generate.Instance(s)
 			if err := cmp.Or(requireOut(out), input.At("", err)); err != nil {
 				return err

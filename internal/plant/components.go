@@ -28,7 +28,7 @@ func (b *builder) addComponents() {
 func (b *builder) keepOrdersApart(i int, c *cover) {
 	b.explain("free_i_t", "stock that is for no order")
 	item, free := &b.Items[i], none
-	spare := max(0, item.InitialStock-b.sums(item.Demand())[b.periods])
+	spare := b.stockBeyondOrders(i)
 	for t := range b.periods {
 		terms := append(b.useOf(i, t, -1), term(free, 1))
 		for _, r := range b.routesOf(i) {
@@ -40,4 +40,26 @@ func (b *builder) keepOrdersApart(i int, c *cover) {
 		b.addSettlingRow(name("apart", i, t), -spare, -spare, append(terms, term(free, -1))...)
 		spare = 0
 	}
+}
+
+// useBeforeOrders lets other items take the earliest lots, for all that they need until an order is delivered.
+func (m *Model) useBeforeOrders(i int, point []float64) func(order int, taken map[int]float64) {
+	next, owed := 0, -m.stockBeyondOrders(i)
+	return func(order int, taken map[int]float64) {
+		for ; next < m.periods && (next <= m.orders[i][order].due || valueOf([]mip.Term{term(at(m.backlog[i], next-1), 1)}, point) > 0); next++ {
+			owed += valueOf(m.useOf(i, next, 1), point)
+		}
+		for t := 0; t < m.periods && owed > 0; t++ {
+			for _, r := range m.routesOf(i) {
+				if lot := m.lot(r, t); lot != none {
+					part := min(owed, point[lot]-taken[lot])
+					taken[lot], owed = taken[lot]+part, owed-part
+				}
+			}
+		}
+	}
+}
+
+func (p *Plant) stockBeyondOrders(i int) float64 {
+	return max(0, p.Items[i].InitialStock-p.sums(p.Items[i].Demand())[p.periods])
 }

@@ -80,12 +80,13 @@ func (c *cover) close(prefix string, exactly bool) {
 	c.addRow(name(prefix+"_stock", c.item), -c.stock, infinity, c.shares[none]...)
 }
 
-// fill lets each need in turn take the earliest that is left. Taken is what others have of each lot already.
-func (c *cover) fill(point []float64, taken map[int]float64) {
-	if taken == nil {
-		taken = map[int]float64{}
-	}
-	for _, n := range c.needs {
+// fill lets each need in turn take the earliest that is left. Before it, others may add to what is taken of each lot.
+func (c *cover) fill(point []float64, others func(need int, taken map[int]float64)) {
+	taken := map[int]float64{}
+	for k, n := range c.needs {
+		if others != nil {
+			others(k, taken)
+		}
 		open := n.quantity * (1 - valueOf(n.lost, point))
 		for _, s := range n.shares {
 			supply := c.stock

@@ -69,7 +69,7 @@ func (b *builder) addShares(i int) *cover {
 	b.explain("z_i_r_d_m_t", "share of item i's orders with release r and due date d that is made in period t")
 	b.explain("order_i_r_d", "the shares of those orders sum to 1")
 	item, c := &b.Items[i], b.newCover(i)
-	if !b.stockGoesFirst(i) {
+	if !b.StockGoesFirst(i) {
 		c.stock = item.InitialStock
 	}
 	held, overdue, lateness := b.sums(item.HoldingCost), b.sums(item.BacklogCost), make([][]mip.Term, b.periods)
@@ -92,29 +92,14 @@ func (b *builder) addShares(i int) *cover {
 		}
 	}
 	c.close("lot", !b.allowsSurplus(i))
-	b.fill(func(point []float64, _ *instance.Plan, _ *instance.Evaluation) { c.fill(point, b.usedFirst(i, point)) })
+	b.fill(func(point []float64, _ *instance.Plan, _ *instance.Evaluation) {
+		c.fill(point, b.useBeforeOrders(i, point))
+	})
 	b.addLateness(i, lateness)
 	if b.isComponent(i) {
 		b.keepOrdersApart(i, c)
 	}
 	return c
-}
-
-// usedFirst gives other items the earliest lots of a component.
-func (m *Model) usedFirst(i int, point []float64) map[int]float64 {
-	taken, use := map[int]float64{}, -max(0, m.Items[i].InitialStock-m.sums(m.Items[i].Demand())[m.periods])
-	for t := range m.periods {
-		use += valueOf(m.useOf(i, t, 1), point)
-	}
-	for t := 0; t < m.periods && use > 0; t++ {
-		for _, r := range m.routesOf(i) {
-			if lot := m.lot(r, t); lot != none {
-				taken[lot] = min(use, point[lot])
-				use -= taken[lot]
-			}
-		}
-	}
-	return taken
 }
 
 func (b *builder) madeUntil(i, last int) (terms []mip.Term) {

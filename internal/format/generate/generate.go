@@ -2,6 +2,7 @@
 package generate
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -30,6 +31,9 @@ type Settings struct {
 	Windows           string  // "none", "fixed", "random" (never nested) or "nested"
 	Window            int     // periods from release to due date; the most, where windows are random
 	Seed              int
+
+	Rules            []string // of a plant; see RuleNames
+	Machines, Levels int      // 0 means 1
 }
 
 func (s Settings) validate() error {
@@ -45,7 +49,7 @@ func (s Settings) validate() error {
 	case s.Windows == "nested" && (s.Window < 2 || s.Periods < 3):
 		return errors.New("windows can only nest with a window of 2 or more and at least 3 periods")
 	}
-	return instance.CheckSize(s.Items, s.Periods)
+	return cmp.Or(instance.CheckSize(s.Items, s.Periods), s.validatePlant())
 }
 
 // Instance returns the same instance for the same settings.
@@ -82,6 +86,7 @@ func Instance(s Settings) (*instance.Instance, error) {
 		in.Items = append(in.Items, item)
 	}
 	in.Capacity = series(math.Round(timePerPeriod / s.Load))
+	s.addPlant(in)
 	return in, in.Validate()
 }
 

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/relaxfix/relaxfix/driver/internal/ascent"
 	"github.com/relaxfix/relaxfix/driver/internal/lotsize/lots"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
@@ -51,7 +52,7 @@ func Solve(ctx context.Context, items []lots.Item, capacity []float64, tolerance
 	}
 	ceiling := 2*dearestPlan(items) + 1
 	r.exact = nestedSteps <= maxStepsInSearch
-	r.Prices = maximise(ctx, r.dual, periods, TypicalPrice(items), tolerance, ceiling)
+	r.Prices = ascent.Maximise(ctx, r.dual, periods, TypicalPrice(items), tolerance, ceiling)
 	for t := range r.Prices {
 		r.Prices[t] = max(0, r.Prices[t])
 	}

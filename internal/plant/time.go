@@ -21,3 +21,10 @@ func (m *Model) AllowOverruns(price float64) (overruns []Overrun) {
 	}
 	return overruns
 }
+
+// TakeTime changes the model for time that items outside it use.
+func (m *Model) TakeTime(machine, period int, time float64) {
+	if k := m.capacityRows[machine][period]; k != none {
+		m.MIP.Rows[k].Upper -= time
+	}
+}

@@ -1,4 +1,5 @@
-package pricing
+// Package ascent finds the prices that give the highest Lagrangian bound.
+package ascent
 
 import (
 	"context"
@@ -14,11 +15,11 @@ const (
 	maxLineSteps  = 200
 )
 
-// maximise runs Shor's r-algorithm on a concave function with kinks, starting at zero. It steps
+// Maximise runs Shor's r-algorithm on a concave function with kinks, starting at zero. It steps
 // along the slope in a space that it shrinks across each kink met. The function fills in its
 // slope. The search ends when a round of iterations, about one per dimension, gains less than
 // the relative tolerance, or when the value passes the ceiling.
-func maximise(ctx context.Context, f func(at, slope []float64) float64, n int, step, tolerance, ceiling float64) []float64 {
+func Maximise(ctx context.Context, f func(at, slope []float64) float64, n int, step, tolerance, ceiling float64) []float64 {
 	at, slope, nextSlope := make([]float64, n), make([]float64, n), make([]float64, n)
 	best, bestAt := f(at, slope), slices.Clone(at)
 	if slices.Max(slope) <= 0 {

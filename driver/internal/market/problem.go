@@ -1,0 +1,144 @@
+// Package market is the default method for a plant whose items meet only in the time of their
+// machines. A price on that time lets each item be planned alone, exactly, with its backlog and lost
+// sales, and any prices give a valid bound. The solver gets a few items at a time.
+package market
+
+import (
+	"slices"
+
+	"github.com/relaxfix/relaxfix/driver/internal/lotsize"
+	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/plant"
+	"github.com/relaxfix/relaxfix/internal/usermodel"
+	"github.com/relaxfix/relaxfix/modelgen"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+)
+
+// manySetups is where pricing overtakes a search of the whole model.
+const manySetups = 1500
+
+// Suits reports whether pricing is exact for a plant's rules, and the better method at its size.
+func Suits(p *plant.Plant) bool {
+	for i := range p.Items {
+		it := &p.Items[i]
+		if it.MinLot > 0 || it.MaxLot > 0 || it.LotMultiple > 0 || it.SafetyStock != nil || len(it.Components) > 0 || len(it.Routes) > 1 || !p.StockGoesFirst(i) {
+			return false
+		}
+	}
+	limited := slices.ContainsFunc(p.Machines, func(m instance.Machine) bool { return m.Capacity != nil })
+	return !p.CarryOver && p.Storage == nil && (!limited || len(p.Items)*p.Periods() >= manySetups)
+}
+
+// A Problem has setups for variables and plans for solutions, as a plain instance does.
+type Problem struct {
+	*lotsize.Problem
+	plant            *plant.Plant
+	full, documented bool
+}
+
+// New takes a plant that Suits.
+func New(p *plant.Plant, full, documented bool) *Problem {
+	return &Problem{lotsize.New(p.Instance, modelgen.Aggregate, full), p, full, documented}
+}
+
+// part returns the instance of some items.
+func (p *Problem) part(items []int) *instance.Instance {
+	part := *p.plant.Instance
+	part.Capacity, part.Machines, part.Items = nil, slices.Clone(p.plant.Machines), nil
+	for m := range part.Machines {
+		part.Machines[m].InitialSetup = ""
+	}
+	for _, i := range items {
+		part.Items = append(part.Items, p.plant.Items[i])
+	}
+	return &part
+}
+
+func pick[T any](grid [][]T, items []int) [][]T {
+	rows := make([][]T, len(items))
+	for k, i := range items {
+		if i < len(grid) {
+			rows[k] = grid[i]
+		}
+	}
+	return rows
+}
+
+func partOf(plan *instance.Plan, items []int) *instance.Plan {
+	return &instance.Plan{Production: pick(plan.Production, items), Setup: pick(plan.Setup, items), Backlog: pick(plan.Backlog, items), Lost: pick(plan.Lost, items)}
+}
+
+// Build implements engine.Problem. It has only the items that are not held, whose numbers start again from 1.
+func (p *Problem) Build(spec engine.Spec) (engine.Submodel, error) {
+	periods, isHeld := p.plant.Periods(), make([]bool, len(p.plant.Items))
+	for _, i := range spec.Held {
+		isHeld[i] = true
+	}
+	s, own := &submodel{spec: spec, periods: periods}, engine.Spec{Title: spec.Title}
+	for i, held := range isHeld {
+		if !held {
+			s.active = append(s.active, i)
+			own.States, own.Values = append(own.States, spec.States[i*periods:][:periods]...), append(own.Values, spec.Values[i*periods:][:periods]...)
+		}
+	}
+	var err error
+	if s.whole, err = plant.New(p.part(s.active)).Build(false); err != nil {
+		return nil, err
+	}
+	model := &usermodel.Model{Name: p.plant.Name, MIP: s.whole.MIP}
+	if len(spec.Held) > 0 {
+		held, err := p.part(spec.Held).Evaluate(partOf(lotsize.PlanOf(spec.Around), spec.Held))
+		if err != nil {
+			return nil, err
+		}
+		model.Constant = held.Costs.Total() - held.Costs.Overtime
+		for m, load := range held.Loads {
+			for t := range periods {
+				s.whole.TakeTime(m, t, load.ProductionTime[t]+load.SetupTime[t])
+			}
+		}
+	}
+	s.problem = usermodel.NewProblem(model)
+	s.problem.Full, s.problem.Documented, s.problem.Legend = p.full, p.documented, s.whole.MIP.Comments
+	s.Submodel, err = s.problem.Build(own)
+	return s, err
+}
+
+type submodel struct {
+	engine.Submodel // of the active items
+	problem         *usermodel.Problem
+	whole           *plant.Model
+	spec            engine.Spec
+	active          []int
+	periods         int
+}
+
+func (s *submodel) Held() (items, columns int) { return len(s.spec.Held), 0 }
+
+func (s *submodel) Values(point []float64) []float64 {
+	values, own := slices.Clone(s.spec.Values), s.Submodel.Values(point)
+	for k, i := range s.active {
+		copy(values[i*s.periods:], own[k*s.periods:][:s.periods])
+	}
+	return values
+}
+
+func (s *submodel) Solution(point []float64) engine.Solution {
+	own := s.whole.Plan(usermodel.PointOf(s.Submodel.Solution(point)))
+	if len(s.spec.Held) == 0 {
+		return lotsize.SolutionOf(own)
+	}
+	plan := partOf(lotsize.PlanOf(s.spec.Around), engine.Indices(len(s.active)+len(s.spec.Held)))
+	for k, i := range s.active {
+		plan.Production[i], plan.Setup[i], plan.Backlog[i], plan.Lost[i] = own.Production[k], own.Setup[k], own.Backlog[k], own.Lost[k]
+	}
+	return lotsize.SolutionOf(plan)
+}
+
+func (s *submodel) Point(from engine.Solution) []float64 {
+	point, err := s.whole.Point(partOf(lotsize.PlanOf(from), s.active))
+	if err != nil {
+		return nil
+	}
+	return s.Submodel.Point(s.problem.SolutionAt(point))
+}
