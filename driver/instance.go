@@ -57,16 +57,16 @@ func refusingOverloads(in *instance.Instance, methods []engine.Method) []engine.
 }
 
 func solvePlant(ctx context.Context, in *instance.Instance, o *Options) (*Result, error) {
-	began, p, auto := time.Now(), plant.New(in), o.Strategy == Auto && o.Schedule == nil
-	if auto && market.Suits(p) {
-		problem := market.New(p, o.FullSubmodels, o.KeepModels)
+	began, p := time.Now(), plant.New(in)
+	writing := steps.Options{Formulation: o.Formulation, Auto: o.Strategy == Auto && o.Schedule == nil, Full: o.FullSubmodels, Documented: o.KeepModels}
+	if writing.Auto && market.Suits(p) {
+		problem := market.New(p, writing)
 		return planRun(problem, o, true).solve(ctx, o, refusingOverloads(in, []engine.Method{problem.Auto(string(o.Improve))})...)
 	}
-	problem, err := steps.New(p, o.Formulation, auto)
+	problem, err := steps.New(p, writing)
 	if err != nil {
 		return nil, err
 	}
-	problem.Full, problem.Documented = o.FullSubmodels, o.KeepModels
 	r := run{problem: problem, answer: func(s engine.Solution) answer { return answer{plan: problem.PlanOf(s), plant: true} }}
 	if r.start, err = problem.SolutionOf(o.Start); err != nil {
 		return nil, fmt.Errorf("the plan to start from: %w", err)

@@ -67,6 +67,7 @@ type Problem struct {
 	Gap         float64       // relative gap at which to stop; 0 asks for proof
 	NodeLimit   int           // 0 means none
 	Integrality float64       // how far from whole an integer may be, for HiGHS; 0 leaves its default
+	Interior    bool          // a model without integers is best solved by an interior-point method; HiGHS heeds it
 	Threads     int           // default 1
 	Seed        int
 	Start       []float64 // a point to start from, ignored unless it is feasible; optional

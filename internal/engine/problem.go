@@ -22,6 +22,7 @@ type Traits struct {
 	Maximize    bool    // the costs are the negated objective
 	Floor       float64 // no solution costs less; minus infinity if the problem may be unbounded
 	Integrality float64 // see solver.Problem
+	Interior    bool    // likewise
 	Doubt       string  // why a solver's bounds and proofs cannot be believed, if so
 }
 

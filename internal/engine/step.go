@@ -128,6 +128,7 @@ func (r *Run) solverProblem(t *Task, submodel Submodel, step *Step) (solver.Prob
 		Model: model, Format: r.Format, Name: fmt.Sprintf("%04d", step.Number), Scratch: r.Scratch,
 		Gap: t.Gap, NodeLimit: r.NodeLimit, Integrality: r.Integrality, Threads: t.Threads, Seed: r.Seed,
 	}
+	problem.Interior = r.Interior && t.Kind == "relax"
 	if t.Start != nil {
 		problem.Start = submodel.Point(t.Start)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/dev/testkit"
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/plant"
+	"github.com/relaxfix/relaxfix/internal/plant/steps"
 )
 
 // leastByEnumeration tries every set of setups, and gives each order its best one.
@@ -37,7 +38,7 @@ func leastByEnumeration(it *item, prices []float64) float64 {
 func TestThePlannerFindsEachItemsCheapestPlan(t *testing.T) {
 	for seed := range 4000 {
 		random := engine.NewRandom(seed, 0)
-		for _, s := range New(plant.New(testkit.TinyPlant(seed, true)), false, false).shops() {
+		for _, s := range New(plant.New(testkit.TinyPlant(seed, true)), steps.Options{}).shops() {
 			for i := range s.items {
 				for k := range s.prices {
 					s.prices[k] = float64(random.IntN(4) * random.IntN(4))
@@ -70,7 +71,7 @@ func TestAutoAgreesWithAPlainModel(t *testing.T) {
 		if len(in.Overloads()) > 0 || slices.ContainsFunc(engine.Indices(len(in.Items)), func(i int) bool { return !p.StockGoesFirst(i) }) {
 			continue
 		}
-		problem, optimum := New(p, false, false), testkit.PlainOptimum(t, in)
+		problem, optimum := New(p, steps.Options{}), testkit.PlainOptimum(t, in)
 		result := testkit.Must(engine.Solve(t.Context(), problem, engine.Options{Solver: highs, TimeLimit: time.Minute, Threads: 1, Format: solver.MPS}, problem.Auto("mixed")))
 		if result.Status != engine.Infeasible && (result.Status != engine.Optimal || math.Abs(*result.Objective-optimum) > 1e-4) || result.Status == engine.Infeasible && !math.IsInf(optimum, 1) {
 			t.Errorf("seed %d: %s at %v, but the optimum is %v", seed, result.Status, result.Objective, optimum)

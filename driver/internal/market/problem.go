@@ -9,6 +9,7 @@ import (
 	"github.com/relaxfix/relaxfix/driver/internal/lotsize"
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/plant"
+	"github.com/relaxfix/relaxfix/internal/plant/steps"
 	"github.com/relaxfix/relaxfix/internal/usermodel"
 	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
@@ -32,13 +33,13 @@ func Suits(p *plant.Plant) bool {
 // A Problem has setups for variables and plans for solutions, as a plain instance does.
 type Problem struct {
 	*lotsize.Problem
-	plant            *plant.Plant
-	full, documented bool
+	plant   *plant.Plant
+	writing steps.Options
 }
 
 // New takes a plant that Suits.
-func New(p *plant.Plant, full, documented bool) *Problem {
-	return &Problem{lotsize.New(p.Instance, modelgen.Aggregate, full), p, full, documented}
+func New(p *plant.Plant, writing steps.Options) *Problem {
+	return &Problem{lotsize.New(p.Instance, modelgen.Aggregate, writing.Full), p, writing}
 }
 
 // part returns the instance of some items.
@@ -85,21 +86,20 @@ func (p *Problem) Build(spec engine.Spec) (engine.Submodel, error) {
 	if s.whole, err = plant.New(p.part(s.active)).Build(false); err != nil {
 		return nil, err
 	}
-	model := &usermodel.Model{Name: p.plant.Name, MIP: s.whole.MIP}
+	constant := 0.0
 	if len(spec.Held) > 0 {
 		held, err := p.part(spec.Held).Evaluate(partOf(lotsize.PlanOf(spec.Around), spec.Held))
 		if err != nil {
 			return nil, err
 		}
-		model.Constant = held.Costs.Total() - held.Costs.Overtime
+		constant = held.Costs.Total() - held.Costs.Overtime
 		for m, load := range held.Loads {
 			for t := range periods {
 				s.whole.TakeTime(m, t, load.ProductionTime[t]+load.SetupTime[t])
 			}
 		}
 	}
-	s.problem = usermodel.NewProblem(model)
-	s.problem.Full, s.problem.Documented, s.problem.Legend = p.full, p.documented, s.whole.MIP.Comments
+	s.problem = p.writing.ProblemOf(s.whole, constant)
 	s.Submodel, err = s.problem.Build(own)
 	return s, err
 }

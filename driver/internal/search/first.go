@@ -50,7 +50,7 @@ func (m *improver) construct(ctx context.Context) (err error) {
 			return m.workUntil(ctx, func() bool { return time.Now().After(until) })
 		},
 		func() error {
-			if m.hasPoint() {
+			if m.hasPoint() && !m.Interior { // whose time is easier to foresee
 				return m.relax(ctx, m.Share(relaxationShare))
 			}
 			return m.relax(ctx, m.Share(neededRelaxationShare))

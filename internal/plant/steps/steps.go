@@ -13,30 +13,56 @@ import (
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
-// mostSharesInAuto is the largest facility model that a search gets anywhere on in ordinary time.
+// mostSharesInAuto is the largest facility model that a solver gets anywhere on in ordinary time.
 const mostSharesInAuto = 150_000
 
 // A Problem has a plant's decisions as its variables.
 type Problem struct {
 	*usermodel.Problem
-	whole *plant.Model
-	given map[engine.Solution]*instance.Plan // plans that the model may have no point for
+	whole  *plant.Model
+	strong *strongForm                        // may be nil
+	given  map[engine.Solution]*instance.Plan // plans that the model may have no point for
 }
 
-// New builds the whole model. For auto, one that would be too large is the aggregate one.
-func New(p *plant.Plant, formulation modelgen.Formulation, auto bool) (*Problem, error) {
-	whole, err := p.Build(formulation != modelgen.Aggregate && (!auto || p.Shares(true) <= mostSharesInAuto))
+// Options say how submodels are written.
+type Options struct {
+	Formulation      modelgen.Formulation
+	Auto             bool // the strategy, which works on the aggregate model, and gives the solver the facility one unless that is huge
+	Full, Documented bool // see usermodel.Problem
+}
+
+// New builds the whole model.
+func New(p *plant.Plant, o Options) (*Problem, error) {
+	facility := o.Formulation != modelgen.Aggregate
+	whole, err := p.Build(facility && !o.Auto)
 	if err != nil {
 		return nil, err
 	}
-	own := &Problem{usermodel.NewProblem(&usermodel.Model{Name: p.Name, MIP: whole.MIP}), whole, map[engine.Solution]*instance.Plan{}}
-	own.Legend, own.Polish = whole.MIP.Comments, whole.Polish
+	own := &Problem{Problem: o.ProblemOf(whole, 0), whole: whole, given: map[engine.Solution]*instance.Plan{}}
+	if facility && o.Auto && p.Shares(true) <= mostSharesInAuto {
+		strong, err := p.Build(true)
+		if err != nil {
+			return nil, err
+		}
+		own.strong = newStrongForm(o.ProblemOf(strong, 0), strong, whole)
+	}
 	return own, nil
+}
+
+// ProblemOf returns a plant's model as any other, with a constant cost.
+func (o Options) ProblemOf(whole *plant.Model, constant float64) *usermodel.Problem {
+	p := usermodel.NewProblem(&usermodel.Model{Name: whole.Name, MIP: whole.MIP, Constant: constant})
+	p.Full, p.Documented, p.Legend, p.Polish = o.Full, o.Documented, whole.MIP.Comments, whole.Polish
+	return p
 }
 
 // Traits implements engine.Problem.
 func (p *Problem) Traits() engine.Traits {
 	traits := p.Problem.Traits()
+	if p.strong != nil {
+		traits = p.strong.Traits()
+		traits.Interior = true // shares have no cost, which stalls the simplex method
+	}
 	traits.Doubt = cmp.Or(p.whole.Doubt, traits.Doubt)
 	return traits
 }

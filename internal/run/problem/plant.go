@@ -22,11 +22,7 @@ type plantView struct {
 func newPlantView(in *Instance, settings *job.Settings) *plantView {
 	p, options := plant.New(in.Instance), settings.Options()
 	return &plantView{p, sync.OnceValues(func() (*steps.Problem, error) {
-		whole, err := steps.New(p, in.Formulation, options.Strategy == driver.Auto && options.Schedule == nil)
-		if err == nil {
-			whole.Full, whole.Documented = in.full, true
-		}
-		return whole, err
+		return steps.New(p, steps.Options{Formulation: in.Formulation, Auto: options.Strategy == driver.Auto && options.Schedule == nil, Full: in.full, Documented: true})
 	})}
 }
 

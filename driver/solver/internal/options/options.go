@@ -69,6 +69,9 @@ func (user HiGHS) With(problem *solver.Problem) []Option {
 	if problem.Integrality > 0 {
 		all = append(all, Option{"mip_feasibility_tolerance", number.Exact(problem.Integrality)})
 	}
+	if problem.Interior && problem.Model.Integers() == 0 {
+		all = append(all, Option{"solver", "ipm"})
+	}
 	if problem.Watch != nil {
 		all = append(all, Option{"mip_min_logging_interval", "0.2"})
 	}
