@@ -24,28 +24,32 @@ type LoadOptions struct {
 	Warn     func(string) // told of each assumption that the user should check; optional
 }
 
-// Load reads a valid instance from JSON, Trigeiro's layout, an .xlsx workbook or a folder of CSV
-// files. A file may be compressed with gzip, zstd or bzip2. An error names the place and the cause.
+// Load reads a valid instance from JSON, Trigeiro's layout, an .xlsx or .ods workbook, one CSV file
+// or a folder of them. A file may be compressed with gzip, zstd or bzip2. An error names the place and the cause.
 func Load(path string, options LoadOptions) (*instance.Instance, error) {
-	if err := input.Options(options).Validate(); err != nil {
+	if err := options.own().Validate(); err != nil {
 		return nil, err
 	}
-	return instancefile.Read(path, input.Options(options))
+	return instancefile.Read(path, options.own())
 }
 
 // LoadModel reads an LP or MPS file, which may be compressed, for [driver.SolveModel]. What it does
 // not support, such as a quadratic term, is an error with the line.
 func LoadModel(path string, options LoadOptions) (*driver.Model, error) {
-	if err := input.Options(options).Validate(); err != nil {
+	if err := options.own().Validate(); err != nil {
 		return nil, err
 	}
 	file, err := input.Read(path, modelfile.MaxBytes)
 	if err != nil {
 		return nil, err
 	}
-	read, err := modelfile.Read(file, input.Options(options))
+	read, err := modelfile.Read(file, options.own())
 	if err != nil {
 		return nil, err
 	}
 	return &driver.Model{Name: read.Name, MIP: read.MIP, Maximize: read.Maximize, Constant: read.Constant}, nil
+}
+
+func (o LoadOptions) own() input.Options {
+	return input.Options{Encoding: o.Encoding, Decimal: o.Decimal, Warn: o.Warn}
 }

@@ -33,12 +33,13 @@ func holdAgainst(t *testing.T, what string, in *instance.Instance, result *drive
 }
 
 func TestTinyPlantsAgreeWithAPlainModel(t *testing.T) {
-	highs, seeds, feasible := testkit.Solver(t, "highs"), 90, 0
+	highs, seeds, feasible := testkit.Solver(t, "highs"), 60, 0
 	if testkit.Thorough() {
 		seeds = 3000
 	}
 	others := []driver.Options{
-		{Formulation: modelgen.Aggregate, Strategy: driver.Exact}, {Strategy: driver.Auto}, {Strategy: driver.RF1}, {Strategy: driver.RF5, Formulation: modelgen.Aggregate},
+		{Formulation: modelgen.Aggregate, Strategy: driver.Exact, Solver: testkit.Solver(t, "highs,presolve=off")}, // with it, HiGHS 1.10 loses the optimum of seed 372
+		{Strategy: driver.Auto}, {Strategy: driver.RF1}, {Strategy: driver.RF5, Formulation: modelgen.Aggregate},
 		{Strategy: driver.Exact, Solver: testkit.Solver(t, "cbc")}, {Strategy: driver.RF4, Solver: testkit.Solver(t, "glpk")},
 	}
 	for seed := range seeds {

@@ -9,6 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/problem"
@@ -30,6 +31,8 @@ type instanceSummary struct {
 	Overloads      []instance.Overload `json:"overloads"`
 	Machines       int                 `json:"machines"`
 	Rules          []string            `json:"rules"` // of a plant, by their keys
+	Read           *input.Reading      `json:"read,omitempty"`
+	Warnings       []string            `json:"warnings"`
 }
 
 func summarise(in *instance.Instance) instanceSummary {
@@ -87,7 +90,7 @@ func (a *app) checkCommand() *cli.Command {
 			}
 			in := loaded.(*problem.Instance)
 			summary := summarise(in.Instance)
-			if a.json {
+			if summary.Read, summary.Warnings = in.Reading, in.Warnings(); a.json {
 				err = a.printJSON(summary)
 			} else {
 				a.printSummary(in, summary)
@@ -132,5 +135,29 @@ func (a *app) printSummary(in *problem.Instance, s instanceSummary) {
 	}
 	for _, overload := range s.Overloads {
 		a.printFacts("Check", "infeasible: "+overload.Message)
+	}
+	if s.Read != nil {
+		a.printReading(s.Read)
+	}
+}
+
+func (a *app) printReading(reading *input.Reading) {
+	for _, table := range reading.Tables {
+		var columns []string
+		for _, c := range table.Columns {
+			if columns = append(columns, c.Meaning); c.Heading != c.Meaning {
+				columns[len(columns)-1] += fmt.Sprintf(" from %q", c.Heading)
+			}
+		}
+		a.printFacts("Read", table.Place+" as "+table.Meaning+": "+strings.Join(columns, ", "))
+		for _, heading := range table.LeftOut {
+			a.printFacts("Left out", fmt.Sprintf("%q there", heading))
+		}
+	}
+	for _, place := range reading.LeftOut {
+		a.printFacts("Left out", place)
+	}
+	if len(reading.Defaults) > 0 {
+		a.printFacts("Defaults", strings.Join(reading.Defaults, "; "))
 	}
 }

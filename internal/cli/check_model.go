@@ -23,6 +23,7 @@ type modelSummary struct {
 	Unassigned   int            `json:"unassigned"`
 	BlocksSource string         `json:"blocks_source"` // patterns, file, names or matrix; empty without axes
 	Patterns     []string       `json:"patterns"`      // that give the axes; empty if none do
+	Warnings     []string       `json:"warnings"`
 }
 
 func (a *app) checkModel(m *problem.Model, patterns []string, saveBlocks string) error {
@@ -34,7 +35,7 @@ func (a *app) checkModel(m *problem.Model, patterns []string, saveBlocks string)
 			return err
 		}
 	}
-	s := modelSummary{m.Name(), len(m.MIP.Columns), len(m.MIP.Rows), m.MIP.Integers(), 0, m.Sense(), m.Blocks(), m.Unassigned(), m.Source, patterns}
+	s := modelSummary{m.Name(), len(m.MIP.Columns), len(m.MIP.Rows), m.MIP.Integers(), 0, m.Sense(), m.Blocks(), m.Unassigned(), m.Source, patterns, m.Warnings()}
 	for k := range m.MIP.Rows {
 		s.Nonzeros += len(m.MIP.Rows[k].Terms)
 	}

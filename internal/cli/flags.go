@@ -13,6 +13,7 @@ import (
 // The headings under which help lists flags.
 const (
 	aboutInstance = "Instance:"
+	aboutReading  = "Reading files:"
 	aboutModel    = "Model:"
 	aboutMethod   = "Method:"
 	aboutSolver   = "Solver and limits:"
@@ -83,8 +84,12 @@ func instanceFlags(s *job.Settings) []cli.Flag {
 			Usage: "release what is due in period t in period t-`W`; without it, the file's own windows hold"},
 		numberFlag(aboutInstance, "capacity-factor", "multiply every capacity by `F`", &s.CapacityFactor),
 		textFlag(aboutInstance, "orders", "`READING` of windows: specific (each order in its own) or pooled (units are interchangeable)", &s.Orders),
-		textFlag(aboutInstance, "decimal", "`MARK` of decimals where a file is ambiguous: point or comma", &s.Decimal),
-		textFlag(aboutInstance, "encoding", "`NAME` of the code page of text that is not Unicode (default: windows-1252)", &s.Encoding),
+		textFlag(aboutReading, "decimal", "`MARK` of decimals where a file is ambiguous: point or comma", &s.Decimal),
+		textFlag(aboutReading, "encoding", "`NAME` of the code page of text that is not Unicode (default: windows-1252)", &s.Encoding),
+		listFlag(aboutReading, "table", "`MEANING=NAME`: this sheet or file is that table, as in orders=Sales", &s.Table),
+		listFlag(aboutReading, "column", "`MEANING=HEADING`: this heading is that column, with its numbers as they are", &s.Column),
+		listFlag(aboutReading, "ignore", "leave out the column or table with this `NAME`, without a word", &s.Ignore),
+		switchFlag(aboutReading, "strict", "make any warning about the input an error", &s.Strict),
 	}
 }
 

@@ -35,8 +35,8 @@ func (a *app) solveCommand() *cli.Command {
 	s := &r.settings
 	return &cli.Command{
 		Name: "solve", ArgsUsage: "INSTANCE|MODEL", Usage: "Make a checked production plan, or a checked point of a model",
-		Description: describe(`INSTANCE is JSON, Trigeiro's layout, an .xlsx workbook, a folder of CSV files, or - for
-standard input. MODEL is an LP or MPS file. Ctrl-C returns the best plan so far.`,
+		Description: describe(`INSTANCE is JSON, Trigeiro's layout, an .xlsx or .ods workbook, a CSV file or a folder of them,
+or - for standard input. MODEL is an LP or MPS file. Ctrl-C returns the best plan so far.`,
 			"relaxfix solve examples/lines.lp --plan lines.sol",
 			"relaxfix solve examples/bakery.xlsx --plan plan.xlsx",
 			"relaxfix solve examples/tight.dat --window 2 --strategy rf5 --out run --dump lp",

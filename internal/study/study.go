@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -163,7 +164,7 @@ func (r *reader) addGroup(variant string, keys map[string]any) error {
 
 func (r *reader) multiply(configs []Config, key string, axis any, instances int) ([]Config, error) {
 	values, isList := axis.([]any)
-	if !isList {
+	if !isList || len(values) > 0 && slices.Contains([]string{"table", "column", "ignore"}, key) && reflect.TypeOf(values[0]).Kind() == reflect.String { // these hold together
 		values = []any{axis}
 	}
 	if len(values) == 0 {

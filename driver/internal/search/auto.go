@@ -17,6 +17,8 @@ const (
 	// fewVariables is a model that the solver gets at once, for this share of the time.
 	fewVariables = 40
 	firstLook    = 0.1
+	// Up to smallModel variables, the solver gets this share of the time left whenever the search is stuck.
+	smallModel, closingShare = 250, 0.6
 	// The solver first gets the whole model after a stall or a start of this length.
 	firstStall = 200 * time.Millisecond
 	firstStart = 1200 * time.Millisecond
@@ -104,7 +106,11 @@ func (m *improver) lead(ctx context.Context) error {
 		if err := m.workUntil(ctx, func() bool { return stalled() || first && time.Since(began) > firstStart }); err != nil {
 			return err
 		}
-		if err := m.tryToClose(ctx, max(shortestLook, patience), stalled() && m.elapsed() < earlyStall); err != nil {
+		least := max(shortestLook, patience)
+		if m.Variables <= smallModel && stalled() {
+			least = max(least, time.Duration(closingShare*float64(m.TimeLeft())))
+		}
+		if err := m.tryToClose(ctx, least, stalled() && m.elapsed() < earlyStall); err != nil {
 			return err
 		}
 	}

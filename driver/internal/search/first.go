@@ -61,19 +61,22 @@ func (m *improver) construct(ctx context.Context) (err error) {
 			}
 			return err
 		},
+		func() error { return m.askForPoint(ctx, m.Variables <= smallModel, m.Share(neededRelaxationShare)) }, // or for the proof that there is none
 		func() error { return m.persist(ctx, point, ownTime()) },
-		func() error {
-			if m.hasPoint() {
-				return nil
-			}
-			return m.whole(ctx, m.TimeLeft(), func(c *course) bool { return c.hasPoint() || m.hasPoint() })
-		},
+		func() error { return m.askForPoint(ctx, true, m.TimeLeft()) },
 		func() error { return m.persist(ctx, point, m.TimeLeft()) },
 	}
 	for k := 0; k < len(stages) && err == nil && !m.over(ctx); k++ {
 		err = stages[k]()
 	}
 	return err
+}
+
+func (w *worker) askForPoint(ctx context.Context, wanted bool, limit time.Duration) error {
+	if !wanted || w.hasPoint() {
+		return nil
+	}
+	return w.whole(ctx, limit, func(c *course) bool { return c.hasPoint() || w.hasPoint() })
 }
 
 // followRelaxation rounds it, and dives if there is still no point. It returns the nearest that it came to one.

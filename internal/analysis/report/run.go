@@ -43,7 +43,7 @@ func Run(w io.Writer, run *rundir.Run) error {
 			{"Status", string(result.Status)}, {terms.Objective, number.Cost(result.Objective)}, {"Bound", number.Cost(result.Bound)},
 			{"Gap", number.Percent(result.Gap)}, {"Seconds", number.Seconds(result.Seconds)},
 		},
-		Warnings: result.Messages,
+		Warnings: slices.Concat(run.Warnings, result.Messages),
 		Grids:    &grids{Variables: strings.ToUpper(terms.Variable[:1]) + terms.Variable[1:] + "s", Axis: layout.RowAxis, Periods: layout.Columns, Names: layout.Rows},
 	}
 	if len(result.Steps) > 0 {

@@ -26,6 +26,8 @@ func one(measure func(*bench) *table.Table) func(*bench) []*table.Table {
 var sections = []section{
 	{"models", true, (*bench).models},
 	{"read-models", false, one((*bench).readModels)},
+	{"plants", true, (*bench).plants},
+	{"large-plants", false, one((*bench).largePlants)},
 	{"rescue", true, one((*bench).rescue)},
 	{"hard", true, one((*bench).hard)},
 	{"unseen", true, one((*bench).unseen)},

@@ -52,6 +52,25 @@ func TestKnownOptima(t *testing.T) {
 	}
 }
 
+func TestKnownOptimaOfPlants(t *testing.T) {
+	needSolvers(t, "highs", "cbc")
+	methods := []string{"--strategy exact --solver highs", "--strategy exact --solver cbc", "--strategy auto"}
+	for n, c := range testkit.CSV(t, testkit.Data(t, "cases/plants.csv")) {
+		t.Run(c[0], func(t *testing.T) {
+			t.Parallel()
+			for k, method := range methods {
+				if !testkit.Thorough() && (k != n%len(methods) || strings.Count(c[0], "-") > 0) {
+					continue
+				}
+				result := decode[job.Result](relaxfix(t, 0, words("solve --json --gap 0 --time-limit 10m "+method, testkit.Data(t, "data/"+c[0]))...))
+				if want := testkit.Must(strconv.ParseFloat(c[1], 64)); result.Status != driver.Optimal || math.Abs(*result.Objective-want) > listedDigits {
+					t.Errorf("%s: %s at %v, want %v", method, result.Status, *result.Objective, want)
+				}
+			}
+		})
+	}
+}
+
 func TestThePapersHeuristicsPlanATightInstance(t *testing.T) {
 	needSolvers(t, "highs", "cbc")
 	for _, name := range []string{"highs", "cbc"} {

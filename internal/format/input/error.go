@@ -46,3 +46,15 @@ func Excerpt(text string) string {
 	}
 	return fmt.Sprintf("%q", text)
 }
+
+// Subject reports whether an error of an instance is about one "item" or "machine", and which.
+func Subject(err error) (kind string, index int, about bool) {
+	fault, about := errors.AsType[interface {
+		error
+		Subject() (kind string, index int)
+	}](err)
+	if about {
+		kind, index = fault.Subject()
+	}
+	return kind, index, about
+}

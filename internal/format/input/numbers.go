@@ -49,6 +49,12 @@ func readings(text string) (point, comma bool) {
 	return digits > 0, digits > 0 && (mark < 0 || thousands)
 }
 
+// IsNumber reports whether a text is a number under either decimal mark.
+func IsNumber(text string) bool {
+	point, comma := readings(text)
+	return point || comma
+}
+
 // Observe learns from a text that will be read as a number.
 func (n *Notation) Observe(text string) {
 	if n.decimal != 0 {

@@ -25,6 +25,33 @@ type Options struct {
 	Encoding string       // of text that has no byte-order mark and is not UTF-8; default windows-1252
 	Decimal  string       // "point" or "comma"; default: whatever the file shows
 	Warn     func(string) // told of each assumption that the user should check; optional
+
+	// These settle how the tables of an instance are read.
+	Tables, Columns []string // each MEANING=NAME
+	Ignore          []string
+	Strict          bool          // whoever gathers the warnings makes them an error
+	Tell            func(Reading) // told how they were read; optional
+}
+
+// A Reading says what was taken for what in the tables of an instance.
+type Reading struct {
+	Tables   []TableReading `json:"tables"`
+	LeftOut  []string       `json:"left_out"` // tables
+	Defaults []string       `json:"defaults"`
+}
+
+// A TableReading is one table that was used.
+type TableReading struct {
+	Meaning string          `json:"meaning"`
+	Place   string          `json:"place"`
+	Columns []ColumnReading `json:"columns"`
+	LeftOut []string        `json:"left_out"`
+}
+
+// A ColumnReading is one column that was used, or all the periods of a grid.
+type ColumnReading struct {
+	Meaning string `json:"meaning"`
+	Heading string `json:"heading"`
 }
 
 // Validate reports an option that has no meaning.

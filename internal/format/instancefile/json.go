@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/jsontext"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
@@ -65,7 +66,12 @@ func readJSON(file, text string) (*instance.Instance, error) {
 		in.Items = append(in.Items, item)
 	})
 	if r.err == nil && in.HasPlantRules() {
-		r.err = placeFault(in.Validate(), func(kind string, index int, err error) error { return places[kind][index].Errorf("%w", err) })
+		err := in.Validate()
+		if r.err = input.At(file, err); err != nil {
+			if kind, index, about := input.Subject(err); about {
+				r.err = places[kind][index].Errorf("%w", err)
+			}
+		}
 	}
 	if r.err == nil && len(orderless) > 0 {
 		levels := in.Levels()

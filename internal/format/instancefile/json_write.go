@@ -2,9 +2,9 @@ package instancefile
 
 import (
 	"io"
-	"reflect"
 	"slices"
 
+	"github.com/relaxfix/relaxfix/internal/format/tables"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
@@ -95,7 +95,7 @@ func jsonOf(it *instance.Item) itemJSON {
 	item := itemJSON{
 		Name: it.Name, UnitTime: it.UnitTime, SetupTime: it.SetupTime, InitialStock: it.InitialStock,
 		SetupCost: oneOrAll(it.SetupCost), HoldingCost: oneOrAll(it.HoldingCost), ProductionCost: oneOrAll(it.ProductionCost),
-		Machine: onlyMachine(it), MinLot: it.MinLot, MaxLot: it.MaxLot, LotMultiple: it.LotMultiple, Space: it.Space, LeadTime: it.LeadTime,
+		Machine: tables.OnlyMachine(it), MinLot: it.MinLot, MaxLot: it.MaxLot, LotMultiple: it.LotMultiple, Space: it.Space, LeadTime: it.LeadTime,
 		BacklogCost: oneOrAll(it.BacklogCost), LostSaleCost: oneOrAll(it.LostSaleCost), SafetyStock: oneOrAll(it.SafetyStock), ShortfallCost: oneOrAll(it.ShortfallCost),
 		Orders: make([]orderJSON, len(it.Orders)),
 	}
@@ -111,14 +111,6 @@ func jsonOf(it *instance.Item) itemJSON {
 		}
 	}
 	return item
-}
-
-// onlyMachine returns the machine's name if that is all that an item's routes say.
-func onlyMachine(it *instance.Item) string {
-	if len(it.Routes) == 1 && reflect.DeepEqual(it.Routes[0], ownRoute(it, it.Routes[0].Machine)) {
-		return it.Routes[0].Machine
-	}
-	return ""
 }
 
 func oneOrAll(series []float64) any {

@@ -11,6 +11,8 @@ import (
 
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/internal/format/tables"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
@@ -18,11 +20,11 @@ import (
 // decides the format. Every error is an *input.Error.
 func Read(path string, options input.Options) (*instance.Instance, error) {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		found, err := folderTables(path, options)
+		found, err := tables.InFolder(path, options)
 		if err != nil {
 			return nil, err
 		}
-		in, err := found.read(options)
+		in, err := tables.Read(path, found, options)
 		return finish(in, path, path, err)
 	}
 	file, err := input.Read(path, input.MaxBytes)
@@ -35,7 +37,7 @@ func Read(path string, options input.Options) (*instance.Instance, error) {
 // Parse is Read for a file that has been taken from this path.
 func Parse(path string, file input.File, options input.Options) (*instance.Instance, error) {
 	in, err := parse(file, options)
-	if err != nil && fileio.Extension(path) == ".csv" && isTableName(fileio.Stem(path)) {
+	if errors.Is(err, tables.ErrIncomplete) && tables.IsNamedTable(path) {
 		err = input.Errorf(path, "this is one table of an instance; give the folder that holds them all")
 	}
 	return finish(in, path, file.Name, err)
@@ -51,17 +53,13 @@ func finish(in *instance.Instance, path, place string, err error) (*instance.Ins
 	return in, input.At(place, in.Validate())
 }
 
-func isTableName(name string) bool {
-	return itemsTable.Matches(name) || capacityTable.Matches(name) || demandTable.Matches(name)
-}
-
 func parse(file input.File, options input.Options) (*instance.Instance, error) {
 	if file.IsZip() {
-		found, err := workbookTables(file, options)
+		found, err := sheet.ReadWorkbook(file, options)
 		if err != nil {
 			return nil, err
 		}
-		return found.read(options)
+		return tables.Read(file.Name, found, options)
 	}
 	text, err := file.Text(options)
 	if err != nil {
@@ -70,17 +68,23 @@ func parse(file input.File, options input.Options) (*instance.Instance, error) {
 	if strings.ContainsAny(strings.TrimSpace(text)[:1], "{[") || fileio.Extension(file.Name) == ".json" {
 		return readJSON(file.Name, text)
 	}
-	return readTrigeiro(file.Name, text, options)
+	plain := input.File{Name: file.Name, Content: []byte(text)}
+	if extension := fileio.Extension(file.Name); extension != ".csv" && extension != ".tsv" && !tables.HasHeadings(plain) {
+		return readTrigeiro(file.Name, text, options)
+	}
+	table, err := sheet.ReadCSV(plain, options)
+	if err != nil {
+		return nil, err
+	}
+	return tables.Read(file.Name, []*sheet.Table{table}, options)
 }
 
-// placeFault lets a reader put its own place on an error that is about one item or machine.
-func placeFault(err error, place func(kind string, index int, err error) error) error {
-	if fault, is := errors.AsType[interface {
-		error
-		Subject() (kind string, index int)
-	}](err); is {
-		kind, index := fault.Subject()
-		return place(kind, index, err)
+// IsPartOf reports whether a file is the instance at a path, or one of the tables in its folder.
+func IsPartOf(file, path string) bool {
+	same := func(a, b string) bool {
+		first, firstErr := os.Stat(a)
+		second, secondErr := os.Stat(b)
+		return firstErr == nil && secondErr == nil && os.SameFile(first, second)
 	}
-	return nil
+	return same(file, path) || same(filepath.Dir(file), path) && tables.IsTable(file)
 }

@@ -55,11 +55,19 @@ func roundTrip(t *testing.T, in *instance.Instance, name string) {
 	sameInstance(t, name, in, testkit.Must(Read(path, input.Options{})))
 }
 
+func jsonFile(in *instance.Instance) input.File {
+	var text bytes.Buffer
+	testkit.Check(WriteJSON(&text, in))
+	return input.File{Name: "a.json", Content: text.Bytes()}
+}
+
 func TestEveryFormatRoundTrips(t *testing.T) {
 	for seed := range 70 {
 		for _, name := range []string{"a.json", "a.json.gz", "a.xlsx", "folder"} {
 			roundTrip(t, awkward(seed), name)
 		}
+		plant := testkit.Must(parse(jsonFile(testkit.TinyPlant(seed, false)), input.Options{})) // in the form that reading gives
+		roundTrip(t, plant, []string{"a.json", "a.xlsx", "folder"}[seed%3])
 		plain := testkit.Must(generate.Instance(generate.Settings{Items: 1 + seed, Periods: 1 + seed%7, Spread: 1, TimeBetweenOrders: 2, SetupTime: 9, Load: 0.8, Windows: "none", Seed: seed}))
 		roundTrip(t, plain.WithCapacityFactor(1/3.0), []string{"a.dat", "a.dat.zst"}[seed%2])
 	}
@@ -100,10 +108,10 @@ func TestTheSchemaDescribesWhatIsReadAndWritten(t *testing.T) {
 	path := filepath.Join(testkit.Root(), "docs", "instance.schema.json")
 	schema := testkit.Must(jsonschema.NewCompiler().Compile(path))
 	for seed := range 20 {
-		var text bytes.Buffer
-		testkit.Check(WriteJSON(&text, awkward(seed)))
-		if err := schema.Validate(testkit.Must(jsonschema.UnmarshalJSON(&text))); err != nil {
-			t.Error(err)
+		for _, in := range []*instance.Instance{awkward(seed), testkit.TinyPlant(seed, false)} {
+			if err := schema.Validate(testkit.Must(jsonschema.UnmarshalJSON(bytes.NewReader(jsonFile(in).Content)))); err != nil {
+				t.Error(err)
+			}
 		}
 	}
 	type object struct{ Properties map[string]any }
@@ -112,8 +120,8 @@ func TestTheSchemaDescribesWhatIsReadAndWritten(t *testing.T) {
 		Defs map[string]object `json:"$defs"`
 	}
 	testkit.Check(json.Unmarshal(testkit.Must(os.ReadFile(path)), &published))
-	for n, keys := range [][]string{instanceKeys, itemKeys, orderKeys} {
-		listed := []object{published.object, published.Defs["item"], published.Defs["order"]}[n].Properties
+	for n, keys := range [][]string{instanceKeys, itemKeys, orderKeys, machineKeys, routeKeys, componentKeys} {
+		listed := []object{published.object, published.Defs["item"], published.Defs["order"], published.Defs["machine"], published.Defs["route"], published.Defs["component"]}[n].Properties
 		if !slices.Equal(slices.Sorted(maps.Keys(listed)), slices.Sorted(slices.Values(keys))) {
 			t.Errorf("the reader takes %v, and the schema lists %v", keys, slices.Sorted(maps.Keys(listed)))
 		}

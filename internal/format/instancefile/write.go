@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +15,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/internal/format/tables"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
@@ -31,7 +33,7 @@ func Write(path string, in *instance.Instance) error {
 	case extension == ".dat" || extension == ".txt":
 		write = func(w io.Writer) error { return writeTrigeiro(w, in) }
 	case extension == ".xlsx":
-		write = func(w io.Writer) error { return sheet.WriteWorkbook(w, sheets(in)) }
+		write = func(w io.Writer) error { return sheet.WriteWorkbook(w, tables.Sheets(in)) }
 	default:
 		return input.Errorf(path, "the name must end in .json, .dat or .xlsx, or have no extension for a folder of CSV files")
 	}
@@ -49,7 +51,7 @@ func Write(path string, in *instance.Instance) error {
 func writeFolder(folder string, in *instance.Instance) error {
 	contents := map[string][]byte{}
 	var names []string
-	for _, table := range sheets(in) {
+	for _, table := range tables.Sheets(in) {
 		var content bytes.Buffer
 		if err := table.WriteCSV(&content); err != nil {
 			return err
@@ -57,13 +59,15 @@ func writeFolder(folder string, in *instance.Instance) error {
 		name := table.Name + ".csv"
 		contents[name], names = content.Bytes(), append(names, name)
 	}
-	var back *instance.Instance
-	found, err := pickTables(folder, names, fileio.Stem, func(name string) (*sheet.Table, error) {
-		return sheet.ReadCSV(input.File{Name: name, Content: contents[name]}, input.Options{})
-	}, input.Options{})
-	if err == nil {
-		back, err = found.read(input.Options{})
+	var found []*sheet.Table
+	for _, name := range names {
+		table, err := sheet.ReadCSV(input.File{Name: name, Content: contents[name]}, input.Options{})
+		if err != nil {
+			return refuseLoss(folder, in, nil, err)
+		}
+		found = append(found, table)
 	}
+	back, err := tables.Read(folder, found, input.Options{})
 	if err := refuseLoss(folder, in, back, err); err != nil {
 		return err
 	}
@@ -72,7 +76,7 @@ func writeFolder(folder string, in *instance.Instance) error {
 	}
 	entries, err := os.ReadDir(folder)
 	for _, entry := range entries {
-		if name := entry.Name(); contents[name] == nil && isTableFile(name) && (isTableName(fileio.Stem(name)) || costsTable.Matches(fileio.Stem(name))) {
+		if name := entry.Name(); contents[name] == nil && tables.IsTable(filepath.Join(folder, name)) {
 			return input.Errorf(filepath.Join(folder, name), "this table would be read as part of the new instance; move it or choose another folder")
 		}
 	}
@@ -80,42 +84,6 @@ func writeFolder(folder string, in *instance.Instance) error {
 		err = errors.Join(err, fileio.Write(filepath.Join(folder, name), fileio.Bytes(contents[name])))
 	}
 	return err
-}
-
-func sheets(in *instance.Instance) []sheet.Sheet {
-	table := func(name sheet.Heading, headings ...sheet.Heading) sheet.Sheet {
-		header := make([]any, len(headings))
-		for k, heading := range headings {
-			header[k] = heading[0]
-		}
-		return sheet.Sheet{Name: name[0], Rows: [][]any{header}}
-	}
-	items := table(itemsTable, sheet.ItemHeading, unitTimeHeading, setupTimeHeading, setupCostHeading, holdingCostHeading, productionCostHeading, initialStockHeading)
-	capacity := table(capacityTable, sheet.PeriodHeading, capacityHeading)
-	orders := table(demandTable, sheet.ItemHeading, releaseHeading, dueHeading, quantityHeading)
-	costs := table(costsTable, sheet.ItemHeading, sheet.PeriodHeading, setupCostHeading, holdingCostHeading, productionCostHeading)
-	period := func(number int) any { return sheet.Label(in.PeriodName(number)) }
-	for t, time := range in.Capacity {
-		capacity.Rows = append(capacity.Rows, []any{period(t + 1), time})
-	}
-	for _, it := range in.Items {
-		items.Rows = append(items.Rows, []any{it.Name, it.UnitTime, it.SetupTime, it.SetupCost[0], it.HoldingCost[0], it.ProductionCost[0], it.InitialStock})
-		for _, order := range it.Orders {
-			orders.Rows = append(orders.Rows, []any{it.Name, period(order.Release), period(order.Due), order.Quantity})
-		}
-		for t := range in.Capacity {
-			if it.SetupCost[t] != it.SetupCost[0] || it.HoldingCost[t] != it.HoldingCost[0] || it.ProductionCost[t] != it.ProductionCost[0] {
-				costs.Rows = append(costs.Rows, []any{it.Name, period(t + 1), it.SetupCost[t], it.HoldingCost[t], it.ProductionCost[t]})
-			}
-		}
-	}
-	all := []sheet.Sheet{items, capacity, orders}
-	if len(costs.Rows) > 1 {
-		all = append(all, costs)
-	}
-	about := table(aboutTable, nameHeading)
-	about.Rows = append(about.Rows, []any{in.Name})
-	return append(all, about)
 }
 
 // refuseLoss compares an instance with what its written form reads back as.
@@ -133,6 +101,8 @@ func refuseLoss(path string, in, back *instance.Instance, readErr error) error {
 	for t := range min(in.Periods(), back.Periods()) {
 		note(in.PeriodName(t+1) == back.PeriodName(t+1), "the names of periods")
 	}
+	note(reflect.DeepEqual(in.AllMachines(), back.AllMachines()) || !in.HasPlantRules(), "the machines")
+	note(in.CarryOver == back.CarryOver && slices.Equal(in.Storage, back.Storage), "the rules of the plant")
 	note(len(in.Items) == len(back.Items), "items")
 	for i := range min(len(in.Items), len(back.Items)) {
 		a, b := &in.Items[i], &back.Items[i]
@@ -142,6 +112,7 @@ func refuseLoss(path string, in, back *instance.Instance, readErr error) error {
 		note(a.InitialStock == b.InitialStock, "initial stock"+example)
 		note(slices.Equal(a.SetupCost, b.SetupCost) && slices.Equal(a.HoldingCost, b.HoldingCost), "costs that vary by period"+example)
 		note(slices.Equal(a.ProductionCost, b.ProductionCost), "production costs"+example)
+		note(reflect.DeepEqual(plantRules(*a), plantRules(*b)), "the rules of the plant"+example)
 		note(slices.Equal(withoutStock(a).NetOrders(), withoutStock(b).NetOrders()), "the windows of orders"+example)
 	}
 	if lost != nil {
@@ -151,3 +122,10 @@ func refuseLoss(path string, in, back *instance.Instance, readErr error) error {
 }
 
 func withoutStock(item *instance.Item) *instance.Item { return &instance.Item{Orders: item.Orders} }
+
+// plantRules returns an item without what a plain one has.
+func plantRules(it instance.Item) instance.Item {
+	it.Name, it.UnitTime, it.SetupTime, it.InitialStock = "", 0, 0, 0
+	it.SetupCost, it.HoldingCost, it.ProductionCost, it.Orders = nil, nil, nil, nil
+	return it
+}

@@ -73,7 +73,7 @@ func (r *reader) readList(frame *sheet.Frame) error {
 		if seen[k] == nil {
 			seen[k] = map[[2]int]bool{}
 		}
-		_, t, err := frame.ItemAndPeriod(row, columns[0], columns[1], &r.items, &r.periods, seen[k])
+		_, t, err := frame.ItemAndPeriod(row, columns[0], columns[1], &r.items, r.periods, seen[k])
 		if err == nil {
 			err = r.readLot(frame, row, production, setup, i, k, t)
 		}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/relaxfix/relaxfix/internal/format/calendar"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/sheet"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
@@ -31,7 +32,7 @@ type reader struct {
 	Stated
 	in      *instance.Instance
 	items   sheet.Names
-	periods sheet.Periods
+	periods *calendar.Horizon
 }
 
 // Read reads a plan for an instance from a result, a run folder, a CSV file or a workbook. Where
@@ -52,9 +53,19 @@ func parse(file input.File, in *instance.Instance, options input.Options) (State
 	for _, item := range in.Items {
 		r.items.Add(item.Name)
 	}
-	for t := range in.Periods() {
-		r.periods.Add(sheet.Cell{Text: in.PeriodName(t + 1)})
+	labels := make([]calendar.Label, in.Periods())
+	for t := range labels {
+		labels[t].Text = in.PeriodName(t + 1)
 	}
+	r.periods = calendar.AsListed(labels)
+	stated, err := r.read(file, options)
+	if err == nil && !in.HasPlantRules() {
+		stated.Routes, stated.Backlog, stated.Lost = nil, nil, nil
+	}
+	return stated, err
+}
+
+func (r *reader) read(file input.File, options input.Options) (Stated, error) {
 	if file.IsZip() {
 		return r.readWorkbook(file, options)
 	}
@@ -71,31 +82,30 @@ func parse(file input.File, in *instance.Instance, options input.Options) (State
 
 // readWorkbook reads every sheet that holds the plan, since an edit may be in any one of them.
 func (r *reader) readWorkbook(file input.File, options input.Options) (Stated, error) {
-	book, err := sheet.OpenWorkbook(file, options)
+	tables, err := sheet.ReadWorkbook(file, options)
 	if err != nil {
 		return Stated{}, err
 	}
-	names := book.Sheets()
-	if len(names) > 1 {
-		names = slices.DeleteFunc(names, func(name string) bool { return !planSheet.Matches(name) })
+	var names []string
+	for _, table := range tables {
+		names = append(names, table.Name)
 	}
-	if len(names) == 0 {
-		return Stated{}, input.Errorf(file.Name, `there is no sheet "plan" among %q`, book.Sheets())
+	if len(tables) > 1 {
+		tables = slices.DeleteFunc(tables, func(table *sheet.Table) bool { return !planSheet.Matches(table.Name) })
+	}
+	if len(tables) == 0 {
+		return Stated{}, input.Errorf(file.Name, `there is no sheet "plan" among %q`, names)
 	}
 	var first Stated
-	for _, name := range names {
-		table, err := book.Table(name)
-		if err == nil {
-			r.Plan = emptyPlan(r.in)
-			err = r.readTable(table)
-		}
-		if err != nil {
+	for _, table := range tables {
+		r.Plan = emptyPlan(r.in)
+		if err := r.readTable(table); err != nil {
 			return Stated{}, err
 		}
 		first.Plan = cmp.Or(first.Plan, r.Plan)
 		if i, t, differ := firstDifference(first.Plan, r.Plan); differ {
 			return Stated{}, input.Errorf(table.Place, "item %q makes %v in period %s, but %v on the sheet %q; delete the sheet that is out of date",
-				r.items.All[i], r.Production[i][t], r.periods.Labels[t], first.Production[i][t], names[0])
+				r.items.All[i], r.Production[i][t], r.periods.Labels[t], first.Production[i][t], tables[0].Name)
 		}
 	}
 	return first, nil
@@ -124,7 +134,7 @@ func (r *reader) readTable(table *sheet.Table) error {
 	if err != nil {
 		return err
 	}
-	return grid.EachGridCell(&r.items, &r.periods, func(i, t int, row sheet.Row, column int) error {
+	return grid.EachGridCell(&r.items, r.periods, func(i, t int, row sheet.Row, column int) error {
 		if len(r.in.Items[i].Routes) > 1 {
 			return grid.Errorf(row, sheet.Absent, "item %q has several machines, which a grid cannot tell apart; list item, machine, period and production", r.items.All[i])
 		}

@@ -3,7 +3,6 @@ package planfile
 
 import (
 	"io"
-	"slices"
 
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
@@ -21,8 +20,8 @@ func CheckName(path string) error {
 }
 
 // Write stores a row for each item, machine and period. A workbook also gets the production as a grid,
-// and each period's load.
-func Write(path string, in *instance.Instance, plan *instance.Plan) error {
+// each period's load, and the warnings about the input.
+func Write(path string, in *instance.Instance, plan *instance.Plan, warnings ...string) error {
 	evaluation, err := in.Evaluate(plan)
 	if err != nil {
 		return err
@@ -31,22 +30,15 @@ func Write(path string, in *instance.Instance, plan *instance.Plan) error {
 	if fileio.Extension(path) == ".csv" {
 		return fileio.WriteUnsynced(path, list.WriteCSV)
 	}
-	return fileio.Write(path, func(w io.Writer) error {
-		return sheet.WriteWorkbook(w, []sheet.Sheet{list, gridOf(in, plan), loadOf(in, evaluation)})
-	})
-}
-
-// withoutEmptyColumns leaves out the columns that have nothing below their heading.
-func withoutEmptyColumns(table sheet.Sheet) sheet.Sheet {
-	for column := len(table.Rows[0]) - 1; column >= 0; column-- {
-		if slices.ContainsFunc(table.Rows[1:], func(row []any) bool { return row[column] != nil && row[column] != "" }) {
-			continue
+	sheets := []sheet.Sheet{list, gridOf(in, plan), loadOf(in, evaluation)}
+	if len(warnings) > 0 {
+		notes := sheet.Sheet{Name: "warnings", Rows: [][]any{{"warning"}}}
+		for _, text := range warnings {
+			notes.Rows = append(notes.Rows, []any{text})
 		}
-		for n, row := range table.Rows {
-			table.Rows[n] = slices.Delete(row, column, column+1)
-		}
+		sheets = append(sheets, notes)
 	}
-	return table
+	return fileio.Write(path, func(w io.Writer) error { return sheet.WriteWorkbook(w, sheets) })
 }
 
 // cellOf is empty for a series that is nil.
@@ -76,7 +68,7 @@ func listOf(in *instance.Instance, plan *instance.Plan, e *instance.Evaluation) 
 			clear(whole)
 		}
 	}
-	return withoutEmptyColumns(list)
+	return list.WithoutEmptyColumns()
 }
 
 // gridOf is a plan of its own, unless it adds up an item's machines.
@@ -110,5 +102,5 @@ func loadOf(in *instance.Instance, e *instance.Evaluation) sheet.Sheet {
 			})
 		}
 	}
-	return withoutEmptyColumns(load)
+	return load.WithoutEmptyColumns()
 }

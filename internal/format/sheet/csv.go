@@ -5,9 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/format/fileio"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 )
 
@@ -21,7 +23,7 @@ func ReadCSV(file input.File, options input.Options) (*Table, error) {
 	if first, rest, _ := strings.Cut(text, "\n"); len(first) == len("sep=;") && strings.HasPrefix(first, "sep=") && strings.Contains(separators, first[4:]) {
 		separator, text = rune(first[4]), "\n"+rest // Excel's own hint
 	}
-	table := &Table{Place: file.Name, Notation: input.NewNotation(options, separator == ',')}
+	table := &Table{Name: fileio.Stem(file.Name), Place: file.Name, Notation: input.NewNotation(options, separator == ',')}
 	if strings.Count(text, string(separator)) > maxCells {
 		return nil, input.Errorf(file.Name, "the table is over the limit of %d cells", maxCells)
 	}
@@ -132,4 +134,17 @@ func csvField(cell any) string {
 		return number.Exact(*value)
 	}
 	return fmt.Sprint(cell)
+}
+
+// WithoutEmptyColumns leaves out the columns that have nothing below their heading.
+func (s Sheet) WithoutEmptyColumns() Sheet {
+	for column := len(s.Rows[0]) - 1; column >= 0; column-- {
+		if slices.ContainsFunc(s.Rows[1:], func(row []any) bool { return row[column] != nil && row[column] != "" }) {
+			continue
+		}
+		for n, row := range s.Rows {
+			s.Rows[n] = slices.Delete(row, column, column+1)
+		}
+	}
+	return s
 }

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/relaxfix/relaxfix/internal/base/suggest"
 	"github.com/relaxfix/relaxfix/internal/format/input"
@@ -133,23 +132,12 @@ func (f *Frame) Others() []int {
 	return others
 }
 
-// WarnOfOthers tells the user which columns were ignored.
-func (f *Frame) WarnOfOthers(options input.Options) {
-	var names []string
-	for _, column := range f.Others() {
-		names = append(names, input.Excerpt(f.Header.At(column).Text))
-	}
-	if names != nil {
-		options.Warnf("%s: ignored the columns %s", f.Place, strings.Join(names, ", "))
-	}
-}
-
 // Survey shows the notation the numbers in these columns. It also checks that the rows fit the
 // header: a CSV row that ends early is cut short, and a cell under no heading has slipped.
 func (f *Frame) Survey(numeric ...int) error {
 	needed := 1 + slices.Max(slices.Concat(f.used, numeric, []int{Absent}))
 	for _, row := range f.Body {
-		if !f.isSheet && len(row.Cells) < needed {
+		if !f.isSheet && f.turned == nil && len(row.Cells) < needed {
 			return f.Errorf(row, Absent, "the row is cut short: it has %d cells and the header %d", len(row.Cells), needed)
 		}
 		for column := len(f.Header.Cells); column < len(row.Cells) && !f.isSheet; column++ {
@@ -170,7 +158,7 @@ func (f *Frame) Survey(numeric ...int) error {
 func (f *Frame) Number(row Row, column int, ifEmpty *float64) (float64, error) {
 	cell, heading := row.At(column), f.Header.At(column).Text
 	switch {
-	case cell.Exact != nil && showsDateOrTime(cell.Text):
+	case cell.Marks&Date != 0:
 		return 0, f.Errorf(row, column, "under %s: %s is a date or a time, which a workbook stores in days; give a plain number", input.Excerpt(heading), input.Excerpt(cell.Text))
 	case cell.Exact != nil:
 		return *cell.Exact, nil
@@ -198,3 +186,6 @@ func (f *Frame) Item(row Row, column int, items *Names) (int, error) {
 	}
 	return index, nil
 }
+
+// Use counts a column among those that every row must reach.
+func (f *Frame) Use(column int) { f.used = append(f.used, column) }

@@ -3,6 +3,7 @@ package sheet
 import (
 	"slices"
 
+	"github.com/relaxfix/relaxfix/internal/format/calendar"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 )
 
@@ -34,7 +35,7 @@ func (t *Table) FindGrid(items *Names) (*Frame, error) {
 
 // gridPeriods returns the period of each of a grid's other columns. No period may come twice,
 // and no value may stand under an empty heading.
-func (f *Frame) gridPeriods(periods *Periods) ([]int, error) {
+func (f *Frame) gridPeriods(periods *calendar.Horizon) ([]int, error) {
 	var found []int
 	seen := make([]bool, len(periods.Labels))
 	for _, column := range f.Others() {
@@ -63,7 +64,7 @@ func (f *Frame) gridPeriods(periods *Periods) ([]int, error) {
 }
 
 // ItemAndPeriod reads the two cells that say what a row is about. Seen holds the pairs of earlier rows.
-func (f *Frame) ItemAndPeriod(row Row, itemColumn, periodColumn int, items *Names, periods *Periods, seen map[[2]int]bool) (i, t int, err error) {
+func (f *Frame) ItemAndPeriod(row Row, itemColumn, periodColumn int, items *Names, periods *calendar.Horizon, seen map[[2]int]bool) (i, t int, err error) {
 	if i, err = f.Item(row, itemColumn, items); err != nil {
 		return 0, 0, err
 	}
@@ -78,7 +79,7 @@ func (f *Frame) ItemAndPeriod(row Row, itemColumn, periodColumn int, items *Name
 }
 
 // EachGridCell visits the cells of a grid that has one row for every item.
-func (f *Frame) EachGridCell(items *Names, periods *Periods, visit func(i, t int, row Row, column int) error) error {
+func (f *Frame) EachGridCell(items *Names, periods *calendar.Horizon, visit func(i, t int, row Row, column int) error) error {
 	columns := f.Others()
 	periodOf, err := f.gridPeriods(periods)
 	if err != nil {

@@ -35,4 +35,10 @@ func (n *Names) Find(name string) (int, bool) {
 	return index, found
 }
 
+// Has reports whether a name is there.
+func (n *Names) Has(name string) bool {
+	_, found := n.Find(name)
+	return found
+}
+
 func plain(name string) string { return norm.NFC.String(strings.ReplaceAll(name, "\u00a0", " ")) }

@@ -17,25 +17,44 @@ const maxCells = 20_000_000
 
 // A Table is the rows of a CSV file or a sheet that have anything in them.
 type Table struct {
+	Name     string // of the sheet, or of the file without its folder and extension
 	Place    string // the file, and the sheet if there is one
+	Hidden   bool
 	Rows     []Row
 	Notation *input.Notation
 
-	isSheet bool
-	cells   int
+	isSheet       bool
+	cells         int
+	hiddenColumns [][2]int // first and last
+	turned        *Table   // see Turned
 }
 
 // A Row has its line or row number, and cells without surrounding space.
 type Row struct {
-	Line  int
-	Cells []Cell
+	Line   int
+	Cells  []Cell
+	Hidden bool
 }
 
 // A Cell is a text, or in a workbook perhaps a number that is shown as that text.
 type Cell struct {
 	Text  string
 	Exact *float64
+	Marks Marks
 }
+
+// Marks are what a workbook says of a cell beside its value.
+type Marks uint8
+
+// The marks.
+const (
+	Date Marks = 1 << iota // or a time; the number counts days
+	Percent
+	Money
+	Struck
+	MergedDown   // it repeats the cell above
+	MergedAcross // it is empty, and covered by the cell to its left
+)
 
 // At returns a cell, which is empty if the row is too short or the column is Absent.
 func (r Row) At(column int) Cell {
@@ -68,6 +87,11 @@ func (t *Table) add(row Row) error {
 
 // Errorf returns an error at a cell, or at a whole row if the column is Absent.
 func (t *Table) Errorf(row Row, column int, format string, arguments ...any) error {
+	if t.turned != nil && column == Absent {
+		return t.turned.Errorf(t.turned.Rows[0], row.Line-1, format, arguments...)
+	} else if t.turned != nil {
+		return t.turned.Errorf(t.turned.Rows[column], row.Line-1, format, arguments...)
+	}
 	place := input.Line(t.Place, row.Line)
 	switch letters, _ := excelize.ColumnNumberToName(column + 1); {
 	case t.isSheet && column == Absent:

@@ -1,125 +1,118 @@
 package sheet
 
 import (
+	"archive/zip"
 	"bytes"
 	"fmt"
-	"math"
-	"regexp"
-	"strconv"
+	"io"
+	"slices"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"github.com/relaxfix/relaxfix/internal/format/input"
 )
 
-// A Workbook is an open .xlsx file.
-type Workbook struct {
-	name        string
-	file        *excelize.File
-	options     input.Options
-	hasFormulas bool
-	// lacksValues is set if some formula has no value at all, not even an empty one.
-	lacksValues bool
-}
-
-var (
-	formulaTag  = regexp.MustCompile(`<(\w+:)?f[ >]`)
-	bareFormula = regexp.MustCompile(`(</(\w+:)?f>|<(\w+:)?f [^>]*/>)\s*</(\w+:)?c>`)
-	// Typed as text, this could be thousands; as a number it is what it says.
-	likeThousands = regexp.MustCompile(`^-?[1-9]\d{0,2}\.\d{3}$`)
-)
-
-var dateOrTime = regexp.MustCompile(`\d:\d\d|\d[-/]\w+[-/]\d|\d\.\d\d?\.\d\d|\d-\pL{3}|\pL{3}-\d\d$`)
-
-func showsDateOrTime(text string) bool {
-	return (strings.ContainsAny(text, ":-/") || strings.Count(text, ".") > 1) && dateOrTime.MatchString(text)
-}
-
-// OpenWorkbook opens a workbook in memory, refusing one that unpacks to more than the limit.
-func OpenWorkbook(file input.File, options input.Options) (*Workbook, error) {
-	opened, err := excelize.OpenReader(bytes.NewReader(file.Content), excelize.Options{
-		UnzipSizeLimit: input.MaxBytes, UnzipXMLSizeLimit: input.MaxBytes, ShortDatePattern: "yyyy-mm-dd",
-	})
+// ReadWorkbook returns the sheets of an .xlsx or .ods file that have anything in them.
+func ReadWorkbook(file input.File, options input.Options) ([]*Table, error) {
+	opened, err := zip.NewReader(bytes.NewReader(file.Content), int64(len(file.Content)))
 	if err != nil {
-		return nil, input.Errorf(file.Name, "this is not a workbook that can be read within %d MiB: %w", input.MaxBytes>>20, err)
+		return nil, input.Errorf(file.Name, "this workbook is damaged or cut short: %w", err)
 	}
-	book := &Workbook{name: file.Name, file: opened, options: options}
-	opened.Pkg.Range(func(_, part any) bool {
-		content, _ := part.([]byte)
-		if (bytes.Contains(content, []byte("f>")) || bytes.Contains(content, []byte("f "))) && formulaTag.Match(content) {
-			book.hasFormulas, book.lacksValues = true, bareFormula.Match(content)
-		}
-		return !book.lacksValues
-	})
-	return book, nil
+	book := &archive{name: file.Name, options: options, parts: map[string]*zip.File{}, room: input.MaxBytes}
+	for _, part := range opened.File {
+		book.parts[strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))] = part
+	}
+	read := book.readXLSX
+	if book.has("content.xml") {
+		read = book.readODS
+	}
+	tables, err := read()
+	return slices.DeleteFunc(tables, func(t *Table) bool { return len(t.Rows) == 0 }), input.At(file.Name, err)
 }
 
-// Sheets returns the names of the sheets.
-func (b *Workbook) Sheets() []string { return b.file.GetSheetList() }
-
-// Table reads one sheet.
-func (b *Workbook) Table(name string) (*Table, error) {
-	table := &Table{Place: fmt.Sprintf("%s, sheet %q", b.name, name), Notation: input.NewNotation(b.options, false), isSheet: true}
-	// One pass gives the cells as they are shown, and one as they are stored.
-	shownRows, err := b.file.Rows(name)
-	if err != nil {
-		return nil, input.At(table.Place, err)
-	}
-	defer shownRows.Close()
-	storedRows, err := b.file.Rows(name)
-	if err != nil {
-		return nil, input.At(table.Place, err)
-	}
-	defer storedRows.Close()
-	for line := 1; shownRows.Next() && storedRows.Next(); line++ {
-		shown, err := shownRows.Columns()
-		if err != nil {
-			return nil, input.At(table.Place, err)
-		}
-		stored, err := storedRows.Columns(excelize.Options{RawCellValue: true})
-		if err != nil {
-			return nil, input.At(table.Place, err)
-		}
-		row := Row{Line: line, Cells: make([]Cell, len(stored))}
-		shown = append(shown, make([]string, max(0, len(stored)-len(shown)))...)
-		for column := range stored {
-			row.Cells[column] = b.cell(name, column, line, shown[column], stored[column])
-		}
-		if err := table.add(row); err != nil {
-			return nil, err
-		}
-	}
-	if len(table.Rows) == 0 {
-		return nil, input.Errorf(table.Place, "the sheet is empty")
-	}
-	return table, input.At(table.Place, storedRows.Error())
+// An archive is a workbook's parts, and what its sheets may still take.
+type archive struct {
+	name    string
+	options input.Options
+	parts   map[string]*zip.File
+	room    uint64 // bytes
+	cells   int
 }
 
-func (b *Workbook) cell(sheet string, column, line int, shown, stored string) Cell {
-	address := func() string {
-		name, _ := excelize.CoordinatesToCellName(column+1, line) // both are 1 or more
-		return name
+func (a *archive) has(name string) bool { return a.parts[strings.ToLower(name)] != nil }
+
+// part relies on package zip to refuse one that is longer than it says, or fails its checksum.
+func (a *archive) part(name string) (string, error) {
+	part := a.parts[strings.ToLower(name)]
+	switch {
+	case part == nil:
+		return "", fmt.Errorf("this is not an .xlsx or .ods workbook: it lacks %s", name)
+	case part.UncompressedSize64 > a.room:
+		return "", fmt.Errorf("the workbook unpacks to more than the limit of %d MiB", input.MaxBytes>>20)
 	}
-	if stored == "" && b.hasFormulas {
-		// A formula that was never calculated must not pass for an empty cell.
-		formula, _ := b.file.GetCellFormula(sheet, address())
-		if kind, _ := b.file.GetCellType(sheet, address()); formula != "" && (b.lacksValues || kind != excelize.CellTypeFormula) {
-			return Cell{Text: "=" + formula}
+	a.room -= part.UncompressedSize64
+	reader, err := part.Open()
+	if err != nil {
+		return "", fmt.Errorf("its part %s is damaged: %w", name, err)
+	}
+	defer reader.Close()
+	var text strings.Builder
+	text.Grow(int(part.UncompressedSize64))
+	if _, err := io.Copy(&text, reader); err != nil {
+		return "", fmt.Errorf("its part %s is damaged: %w", name, err)
+	}
+	if start := text.String()[:min(2, text.Len())]; start == "\xff\xfe" || start == "\xfe\xff" {
+		return input.File{Name: a.name, Content: []byte(text.String())}.Text(input.Options{})
+	}
+	return text.String(), nil
+}
+
+func (a *archive) newTable(name string, hidden bool) *Table {
+	return &Table{Name: name, Place: fmt.Sprintf("%s, sheet %q", a.name, name), Hidden: hidden, Notation: input.NewNotation(a.options, false), isSheet: true}
+}
+
+// spend counts cells, empty ones too, against the limit of the whole workbook.
+func (a *archive) spend(cells int) error {
+	if a.cells += cells; cells < 0 || a.cells > maxCells {
+		return fmt.Errorf("the workbook is over the limit of %d cells", maxCells)
+	}
+	return nil
+}
+
+// A block is cells that are merged into one. Both ends are included, and columns count from 0.
+type block struct{ firstLine, lastLine, firstColumn, lastColumn int }
+
+// merge repeats a value down its rows, and marks every cell that it covers.
+func (a *archive) merge(t *Table, b block) error {
+	first, found := slices.BinarySearchFunc(t.Rows, b.firstLine, func(row Row, line int) int { return row.Line - line })
+	if !found || t.Rows[first].At(b.firstColumn).Text == "" || b.lastColumn < b.firstColumn {
+		return nil
+	}
+	source := t.Rows[first].Cells[b.firstColumn]
+	for n := first; n < len(t.Rows) && t.Rows[n].Line <= b.lastLine; n++ {
+		row := &t.Rows[n]
+		if err := a.spend(1 + max(b.lastColumn-b.firstColumn, b.lastColumn-len(row.Cells))); err != nil {
+			return err
+		}
+		row.Cells = append(row.Cells, make([]Cell, max(0, b.lastColumn+1-len(row.Cells)))...)
+		if n > first {
+			row.Cells[b.firstColumn] = source
+			row.Cells[b.firstColumn].Marks |= MergedDown
+		}
+		for column := b.firstColumn + 1; column <= b.lastColumn; column++ {
+			row.Cells[column] = Cell{Marks: MergedAcross}
 		}
 	}
-	cell := Cell{Text: clean(shown)}
-	value, err := strconv.ParseFloat(stored, 64)
-	if err != nil || math.IsNaN(value) || math.IsInf(value, 0) || strings.ContainsAny(stored, "xX_") {
-		return cell
+	return nil
+}
+
+// A slab hands out numbers in bulk, since a sheet can have millions.
+type slab []float64
+
+func (s *slab) keep(value float64) *float64 {
+	const size = 1024
+	if len(*s) == cap(*s) {
+		*s = make(slab, 0, size)
 	}
-	if likeThousands.MatchString(stored) {
-		if kind, _ := b.file.GetCellType(sheet, address()); kind == excelize.CellTypeSharedString || kind == excelize.CellTypeInlineString {
-			return cell
-		}
-	}
-	if cell.Exact = &value; cell.Text == "" || strings.Contains(cell.Text, "E+") {
-		cell.Text = stored // a long article number is shown rounded
-	}
-	return cell
+	*s = append(*s, value)
+	return &(*s)[len(*s)-1]
 }

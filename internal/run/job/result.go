@@ -15,9 +15,10 @@ type Result struct {
 	Format   string `json:"format"`
 	Instance string `json:"instance"`
 	driver.Result
-	Rescued  *bool `json:"rescued"` // nil in a result from before there were rescues
-	*Lots          // of an instance
-	*Columns       // of a model
+	Rescued  *bool    `json:"rescued"`  // nil in a result from before there were rescues
+	Warnings []string `json:"warnings"` // about the input
+	*Lots             // of an instance
+	*Columns          // of a model
 }
 
 // Columns are the part of a result that only a model has.

@@ -14,6 +14,7 @@ import (
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/internal/blocks"
 	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/tables"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/modelgen"
 )
@@ -26,6 +27,10 @@ type Settings struct {
 	Orders         string   `json:"orders"`
 	Encoding       string   `json:"encoding,omitempty"`
 	Decimal        string   `json:"decimal,omitempty"`
+	Table          []string `json:"table,omitempty"`
+	Column         []string `json:"column,omitempty"`
+	Ignore         []string `json:"ignore,omitempty"`
+	Strict         bool     `json:"strict,omitempty"`
 	Blocks         []string `json:"blocks,omitempty"`
 	BlocksFile     string   `json:"blocks_file,omitempty"`
 
@@ -93,7 +98,7 @@ func (s *Settings) Validate() error {
 		options.Validate(),
 		demand(options.Schedule == nil || isPreset || options.Strategy == driver.Auto,
 			"--by, --order, --window-size and --step describe relax-and-fix, and do not go with --strategy %s", s.Strategy),
-		scheduleErr, solverErr, s.Input(nil).Validate(),
+		scheduleErr, solverErr, s.Input(nil).Validate(), tables.CheckFlags(s.Input(nil)),
 	))
 }
 
@@ -159,7 +164,13 @@ func (s *Settings) OpenSolver() (*backends.Backend, error) {
 
 // Input returns the options for reading the user's files.
 func (s *Settings) Input(warn func(string)) input.Options {
-	return input.Options{Encoding: s.Encoding, Decimal: s.Decimal, Warn: warn}
+	return input.Options{Encoding: s.Encoding, Decimal: s.Decimal, Warn: warn, Tables: s.Table, Columns: s.Column, Ignore: s.Ignore, Strict: s.Strict}
+}
+
+// AfterReading returns the settings without those that only say how to read a file. They do not change the work.
+func (s Settings) AfterReading() Settings {
+	s.Encoding, s.Decimal, s.Table, s.Column, s.Ignore, s.Strict = "", "", nil, nil, nil, false
+	return s
 }
 
 // A Duration is written as "90s" or "2m", or as a bare number of seconds.

@@ -29,6 +29,9 @@ type Instance struct {
 	// Advise makes a result without a plan say what would give one.
 	Advise bool
 
+	Reading *input.Reading // nil unless it has just been read from tables
+
+	warned
 	full  bool
 	plant *plantView // nil without the rules of a plant
 }
@@ -149,7 +152,7 @@ func (in *Instance) ReadPlan(path string, options input.Options) (Plan, *float64
 
 // WritePlan implements Problem.
 func (in *Instance) WritePlan(path string, plan Plan) error {
-	return planfile.Write(path, in.Instance, plan.Lots)
+	return planfile.Write(path, in.Instance, plan.Lots, in.warnings...)
 }
 
 // Verify implements Problem.

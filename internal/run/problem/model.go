@@ -34,6 +34,7 @@ type Model struct {
 	*modelfile.File
 	blocks.Finding
 
+	warned
 	content []byte
 	full    bool
 
@@ -41,9 +42,7 @@ type Model struct {
 	builder *usermodel.Problem
 }
 
-func newModel(source *Source, settings *job.Settings, warn func(string)) (*Model, error) {
-	m := &Model{File: source.Model, content: source.File.Content, full: settings.FullSubmodels}
-	var err error
+func (m *Model) findAxes(settings *job.Settings, options input.Options) (err error) {
 	switch {
 	case len(settings.Blocks) > 0:
 		m.Source = FromPatterns
@@ -52,7 +51,7 @@ func newModel(source *Source, settings *job.Settings, warn func(string)) (*Model
 		var file input.File
 		if file, err = input.Read(settings.BlocksFile, input.MaxBytes); err == nil {
 			m.Source = FromFile
-			m.Axes, err = blockfile.Read(file, m.MIP, settings.Input(warn))
+			m.Axes, err = blockfile.Read(file, m.MIP, options)
 		}
 	default:
 		m.Finding = blocks.Find(m.MIP)
@@ -62,7 +61,7 @@ func newModel(source *Source, settings *job.Settings, warn func(string)) (*Model
 			_, err = m.Axes.Need(axis)
 		}
 	}
-	return m, input.At(source.File.Name, err)
+	return err
 }
 
 // Name implements Problem.
@@ -142,7 +141,7 @@ func (m *Model) Result(solved *driver.Result) (*job.Result, error) {
 			columns.Values[m.MIP.Columns[j].Name] = value
 		}
 	}
-	return &job.Result{Format: stored.Result, Instance: m.Name(), Result: *solved, Rescued: &solved.Rescued, Columns: columns}, nil
+	return &job.Result{Format: stored.Result, Instance: m.Name(), Warnings: m.Warnings(), Result: *solved, Rescued: &solved.Rescued, Columns: columns}, nil
 }
 
 // Restore implements Problem.

@@ -8,6 +8,8 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/engine"
@@ -27,6 +29,8 @@ type Problem interface {
 	// Size is for people: "5 items, 8 periods".
 	Size() string
 	Layout() *Layout
+	// Warnings are those that reading it gave. The list is never nil.
+	Warnings() []string
 	// Files returns the writers of the copy that a run folder keeps, by file name.
 	Files() map[string]func(io.Writer) error
 
@@ -129,21 +133,51 @@ func violations[V Violation](found []V) []Violation {
 type Source struct {
 	Instance *instance.Instance
 	Model    *modelfile.File
-	File     input.File // of a model
+	File     input.File     // of a model
+	Reading  *input.Reading // of an instance that came as tables
+	Warnings []string
 
 	path string
 }
 
+// warned is the part of a Problem that keeps its warnings.
+type warned struct{ warnings []string }
+
+// Warnings implements Problem.
+func (w warned) Warnings() []string { return append([]string{}, w.warnings...) }
+
 // Read reads a file, a folder, or standard input for "-". Every error is an *input.Error.
 func Read(path string, options input.Options) (*Source, error) {
 	s := &Source{path: path}
-	var err error
+	options.Tell = func(reading input.Reading) { s.Reading = &reading }
+	return s, s.gathering(options, s.read)
+}
+
+// gathering keeps the warnings of some reading as well as passing them on. With Strict they are its error instead.
+func (s *Source) gathering(options input.Options, read func(input.Options) error) error {
+	warn := options.Warn
+	options.Warn = func(text string) {
+		if slices.Contains(s.Warnings, text) {
+			return
+		}
+		if s.Warnings = append(s.Warnings, text); warn != nil && !options.Strict {
+			warn(text)
+		}
+	}
+	if err := read(options); err != nil || !options.Strict || len(s.Warnings) == 0 {
+		return err
+	}
+	return input.Errorf("", "with --strict, a warning is an error:\n  %s", strings.Join(s.Warnings, "\n  "))
+}
+
+func (s *Source) read(options input.Options) (err error) {
+	path := s.path
 	if info, statErr := os.Stat(path); statErr == nil && info.IsDir() {
 		if models := ModelsIn(path); len(models) > 0 {
-			return nil, input.Errorf(path, "this folder has models; give one of them, such as %s", models[0])
+			return input.Errorf(path, "this folder has models; give one of them, such as %s", models[0])
 		}
 		s.Instance, err = instancefile.Read(path, options)
-		return s, err
+		return err
 	}
 	limit := int64(input.MaxBytes)
 	if modelfile.FormatOf(path) != "" {
@@ -158,7 +192,7 @@ func Read(path string, options input.Options) (*Source, error) {
 		s.File = file
 		s.Model, err = modelfile.Read(file, options)
 	}
-	return s, err
+	return err
 }
 
 // ModelsIn returns the models in a folder, unless it has the tables of an instance.
@@ -204,7 +238,12 @@ func (s *Source) Apply(settings *job.Settings, warn func(string)) (Problem, erro
 		return nil, err
 	}
 	if s.Model != nil {
-		return newModel(s, settings, warn)
+		m := &Model{File: s.Model, content: s.File.Content, full: settings.FullSubmodels}
+		options := settings.Input(warn)
+		options.Strict = options.Strict && settings.BlocksFile != ""
+		err := s.gathering(options, func(options input.Options) error { return input.At(s.File.Name, m.findAxes(settings, options)) })
+		m.warnings = s.Warnings
+		return m, err
 	}
 	in := s.Instance
 	if settings.Window != nil {
@@ -218,6 +257,7 @@ func (s *Source) Apply(settings *job.Settings, warn func(string)) (Problem, erro
 		return nil, input.At(s.path, err)
 	}
 	own := newInstance(in, settings)
+	own.warnings, own.Reading = s.Warnings, s.Reading
 	return own, own.suitsAxes(settings)
 }
 

@@ -166,9 +166,9 @@ func describeTime(extra job.ExtraTime) string {
 }
 
 func describeOrder(order job.LateOrder) string {
-	when := "not within the horizon"
+	when := "cannot come within the horizon"
 	if order.Delivered != nil {
-		when = "by period " + *order.Delivered
+		when = "come by period " + *order.Delivered
 	}
-	return fmt.Sprintf("item %q, due in period %s: %s delivered %s", order.Item, order.Due, number.Rounded(order.Quantity, 4), when)
+	return fmt.Sprintf("item %q, due in period %s: %s %s", order.Item, order.Due, number.Rounded(order.Quantity, 4), when)
 }

@@ -13,7 +13,7 @@ import (
 // Result implements Problem. It adds all that follows from the plan, such as the stock and the cost by kind.
 func (in *Instance) Result(solved *driver.Result) (*job.Result, error) {
 	lots := &job.Lots{Periods: in.Layout().Columns, Items: []job.ItemPlan{}}
-	result := &job.Result{Format: stored.Result, Instance: in.Name(), Result: *solved, Rescued: &solved.Rescued, Lots: lots}
+	result := &job.Result{Format: stored.Result, Instance: in.Name(), Warnings: in.Warnings(), Result: *solved, Rescued: &solved.Rescued, Lots: lots}
 	if solved.Plan == nil {
 		return result, nil
 	}

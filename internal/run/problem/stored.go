@@ -46,13 +46,15 @@ func Belonging(main string) (names []string, planSuffix string) {
 }
 
 // Open reads the copy in a run folder, to which the settings have been applied already.
-func Open(folder, main string, settings *job.Settings) (Problem, error) {
+func Open(folder, main string, settings *job.Settings, warnings []string) (Problem, error) {
 	if !isModelFile(main) {
 		in, err := instancefile.Read(filepath.Join(folder, instanceFile), input.Options{})
 		if err != nil {
 			return nil, err
 		}
-		return newInstance(in, settings), nil
+		own := newInstance(in, settings)
+		own.warnings = warnings
+		return own, nil
 	}
 	var record axesRecord
 	if err := stored.Read(filepath.Join(folder, axesFile), stored.Axes, &record); err != nil {
@@ -64,7 +66,7 @@ func Open(folder, main string, settings *job.Settings) (Problem, error) {
 		return nil, err
 	}
 	source.Rename(record.Name)
-	m := &Model{File: source.Model, Finding: blocks.Finding{Axes: record.Axes, Source: record.Source}, content: source.File.Content, full: settings.FullSubmodels}
+	m := &Model{warned: warned{warnings}, File: source.Model, Finding: blocks.Finding{Axes: record.Axes, Source: record.Source}, content: source.File.Content, full: settings.FullSubmodels}
 	return m, input.At(filepath.Join(folder, axesFile), record.Axes.Validate(m.MIP.Integers()))
 }
 

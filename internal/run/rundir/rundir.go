@@ -35,6 +35,7 @@ type Description struct {
 	ProblemFile string          `json:"problem,omitempty"` // the file that has it here; default instance.json
 	Settings    job.Settings    `json:"settings"`
 	Environment job.Environment `json:"environment"`
+	Warnings    []string        `json:"warnings,omitempty"` // about the input
 }
 
 // A Run is a stored run.
@@ -70,7 +71,7 @@ func Open(folder string) (*Run, error) {
 		return nil, err
 	}
 	run := &Run{Folder: folder, Description: description, Result: &job.Result{}}
-	if run.Problem, err = problem.Open(folder, run.ProblemFile, &run.Settings); err != nil {
+	if run.Problem, err = problem.Open(folder, run.ProblemFile, &run.Settings, run.Warnings); err != nil {
 		return nil, err
 	}
 	run.Layout = run.Problem.Layout()

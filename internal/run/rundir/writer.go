@@ -40,7 +40,7 @@ func Create(folder string, p problem.Problem, description Description, start pro
 	} else if n := slices.IndexFunc(ours, func(name string) bool { return exists(filepath.Join(folder, name)) }); n >= 0 {
 		return nil, input.Errorf(folder, "this is not a run folder, and the run would write over its %s; give another --out", ours[n])
 	}
-	description.Format, description.ProblemFile = stored.Run, problem.MainFile(p)
+	description.Format, description.ProblemFile, description.Warnings = stored.Run, problem.MainFile(p), p.Warnings()
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return nil, err
 	}

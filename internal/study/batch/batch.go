@@ -61,7 +61,7 @@ func hash(parts ...[]byte) string {
 // Plan expands a study and reads its instances. It writes nothing. Runs that name no solver get defaultSolver.
 func Plan(s *study.Study, folder, defaultSolver string, warn func(string)) (*Batch, error) {
 	b := &Batch{Folder: folder, Format: stored.Batch, studyText: s.Text, blockFiles: map[string][]byte{}}
-	known := map[[3]string]int{}
+	known := map[[2]string]int{}
 	type row struct {
 		id, variant string
 		instance    int
@@ -78,14 +78,15 @@ func Plan(s *study.Study, folder, defaultSolver string, warn func(string)) (*Bat
 				return nil, err
 			}
 			b.Configs = append(b.Configs, config)
-			config.Variant, config.Settings.Encoding, config.Settings.Decimal, config.Settings.BlocksFile = "", "", "", "" // none of them changes the work
+			config.Settings = config.Settings.AfterReading()
+			config.Variant, config.Settings.BlocksFile = "", "" // neither changes the work
 			if identities[n], err = json.Marshal(config); err != nil {
 				return nil, err
 			}
 		}
 		for _, path := range group.Instances {
 			for n, config := range group.Configs {
-				key := [3]string{path, config.Settings.Encoding, config.Settings.Decimal}
+				key := [2]string{path, fmt.Sprintf("%#v", config.Settings.Input(nil))}
 				index, read := known[key]
 				if !read {
 					index, known[key] = len(b.Instances), len(b.Instances)

@@ -10,14 +10,15 @@ import (
 
 // An Instance is a file of the study. The batch keeps a copy, so later edits change no run.
 type Instance struct {
-	Name     string `json:"name"`
-	Path     string `json:"path"`
-	Hash     string `json:"hash"`
-	Items    int    `json:"items"`
-	Periods  int    `json:"periods"`
-	Model    string `json:"model,omitempty"` // the extension of a model's copy; empty for an instance
-	Maximize bool   `json:"maximize,omitempty"`
-	Error    string `json:"error,omitempty"` // why it cannot be read; its runs fail with this
+	Name     string   `json:"name"`
+	Path     string   `json:"path"`
+	Hash     string   `json:"hash"`
+	Items    int      `json:"items"`
+	Periods  int      `json:"periods"`
+	Model    string   `json:"model,omitempty"` // the extension of a model's copy; empty for an instance
+	Maximize bool     `json:"maximize,omitempty"`
+	Error    string   `json:"error,omitempty"` // why it cannot be read; its runs fail with this
+	Warnings []string `json:"warnings,omitempty"`
 
 	options input.Options
 }
@@ -26,7 +27,7 @@ type Instance struct {
 func describe(path string, options input.Options) (found Instance, content []byte) {
 	source, err := problem.Read(path, options)
 	options.Warn = nil
-	found = Instance{Path: path, options: options}
+	found = Instance{Path: path, Warnings: source.Warnings, options: options}
 	var extension string
 	if err == nil {
 		content, extension, err = source.Canonical(options)
@@ -63,6 +64,7 @@ func (b *Batch) load(in Instance, config study.Config) (problem.Problem, error) 
 	if err != nil {
 		return nil, err
 	}
+	source.Warnings = in.Warnings
 	if source.Rename(in.Name); config.BlocksHash != "" {
 		config.Settings.BlocksFile = b.blocksPath(config.BlocksHash)
 	}

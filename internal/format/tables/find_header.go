@@ -1,0 +1,255 @@
+package tables
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/format/calendar"
+	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/internal/format/vocabulary"
+)
+
+const (
+	// searchedRows is how far down a header may be.
+	searchedRows = 30
+	// mostTurnedRows is more than there are meanings, so a longer table does not have them down its side.
+	mostTurnedRows = 60
+	// mostColumns is the periods of the longest horizon, for a few meanings; beyond it no row is looked at as a header.
+	mostColumns = 20_000
+)
+
+// heading is what the vocabulary says of a text, unless --column says otherwise.
+func (r *reader) heading(text string) vocabulary.Heading {
+	const mostKept = 100_000
+	heading, known := r.headings[text]
+	if !known {
+		if heading = vocabulary.Parse(text); text != "" {
+			if meaning := meaningOf(r.flags.columns, text); meaning != "" {
+				heading = vocabulary.Heading{Names: []vocabulary.Name{{Meaning: meaning, Rank: forcedRank}}}
+			}
+		}
+		if r.headings == nil || len(r.headings) > mostKept {
+			r.headings = map[string]vocabulary.Heading{}
+		}
+		r.headings[text] = heading
+	}
+	return heading
+}
+
+const forcedRank = -1
+
+func hasPeriodRun(row sheet.Row) bool {
+	run, before := 0, sheet.Cell{}
+	for _, cell := range row.Cells[:min(len(row.Cells), mostColumns)] {
+		if cell.Text != "" && before.Text != "" && calendar.Follows(before.Label(), cell.Label()) {
+			run++
+		}
+		if cell.Text != "" {
+			before = cell
+		}
+	}
+	return run > 0 && 3*run >= row.Filled()-len(vocabulary.Meanings())/4
+}
+
+// score says how much a row looks like a header: 2 for each meaning, and less for periods and for having several cells.
+func (r *reader) score(row sheet.Row) (score int) {
+	var seen []string
+	for _, cell := range row.Cells[:min(len(row.Cells), mostColumns)] {
+		if names := r.heading(cell.Text).Names; len(names) > 0 && !slices.Contains(seen, names[0].Meaning) {
+			seen, score = append(seen, names[0].Meaning), score+2
+		}
+	}
+	if hasPeriodRun(row) {
+		score++
+	}
+	if score > 0 && row.Filled() > 1 { // a title can be the very word of a heading, but it stands alone
+		score++
+	}
+	return score
+}
+
+// headerRow returns the first row near the top that is clearly a header, or else the most likely one, or -1.
+func (r *reader) headerRow(t *sheet.Table) int {
+	const clear = 4
+	header, most := -1, 0
+	for n, row := range t.Rows[:min(len(t.Rows), searchedRows)] {
+		if header >= 0 && (most >= clear || hasPeriodRun(t.Rows[header]) && t.Rows[header].At(0).Text == "") && n > header+1 && !isWord(lastText(t.Rows[n-1])) { // its data have begun
+			break
+		}
+		score := r.score(row)
+		replacesTitle := score == most && header == n-1 && n > 0 && t.Rows[n-1].Filled() == 1 && score > 0
+		if isData := header >= 0 && t.Rows[header].Filled() > 1 && !mayBeHeader(row) && score <= most+1; score > most && !isData || replacesTitle {
+			header, most = n, score
+		}
+	}
+	return header
+}
+
+func lastText(row sheet.Row) string {
+	for _, cell := range slices.Backward(row.Cells) {
+		if cell.Text != "" {
+			return cell.Text
+		}
+	}
+	return ""
+}
+
+// layOut finds a table's header and title. It turns one that has its headings down the side. It returns nil if there is no header.
+func (r *reader) layOut(t *sheet.Table) *block {
+	upright := r.layOutAsItIs(t)
+	if len(t.Rows) > mostTurnedRows || len(t.Rows) == 0 || upright != nil && upright.hasGrid() && hasPeriodRun(upright.Header) && (!upright.columns[0].isValue() || upright.columns[0].says(quantity) || upright.columns[0].says(capacity)) && len(upright.Body) > 0 {
+		return upright
+	}
+	if upright != nil && upright.meanings() > 1 && upright.says(item) {
+		return upright
+	}
+	rows, title := t.Rows, []string(nil)
+	for ; len(rows) > 1 && rows[0].Filled() == 1 && rows[1].Filled() > 1; rows = rows[1:] {
+		title = []string{firstText(rows[0])}
+	}
+	turned := t.Part(rows).Turned()
+	if turned == nil || len(turned.Rows) < 2 {
+		return upright
+	}
+	b := r.blockAt(turned, 0)
+	if b.names = title; b.meanings() == 0 || upright != nil && b.meanings() < upright.meanings()+min(1, len(upright.Body)) {
+		return upright
+	}
+	return b
+}
+
+func (r *reader) layOutAsItIs(t *sheet.Table) *block {
+	n := r.headerRow(t)
+	if n < 0 {
+		return nil
+	}
+	b, first := r.blockAt(t, n), n
+	if n+1 < len(t.Rows) && r.continuesHeader(b, t.Rows[n+1]) {
+		b = r.blockUnder(t, n, n+1)
+	} else if n > 0 && t.Rows[n-1].Line == t.Rows[n].Line-1 && (t.Rows[n-1].Filled() > 1 || t.Rows[n-1].At(b.columns[0].index).Text == "") {
+		b, first = r.blockUnder(t, n-1, n), n-1
+	}
+	for _, row := range slices.Backward(t.Rows[:first]) {
+		if b.above = append(b.above, row); row.Filled() == 1 {
+			b.names = append(b.names, firstText(row))
+		}
+	}
+	return b
+}
+
+// continuesHeader reports whether a row has no item of its own, and periods, headings or units.
+func (r *reader) continuesHeader(b *block, row sheet.Row) bool {
+	first := row.At(b.columns[0].index)
+	if first.Text != "" && first.Marks&sheet.MergedDown == 0 && !vocabulary.IsOnlyUnits(first.Text) || b.hasGrid() && calendar.Family(b.Header.At(len(b.Header.Cells)-1).Label()) == "" {
+		return false
+	}
+	return hasPeriodRun(row) || !slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool {
+		return cell.Text != "" && !isWord(cell.Text) && !vocabulary.IsOnlyUnits(cell.Text)
+	})
+}
+
+func (r *reader) blockAt(t *sheet.Table, n int) *block {
+	b := &block{Frame: t.FrameAt(n)}
+	r.addColumns(b, make([]string, t.Width()))
+	return b
+}
+
+// blockUnder joins a header of two rows. An upper cell stands over the empty ones to its right too.
+func (r *reader) blockUnder(t *sheet.Table, upper, lower int) *block {
+	b, above := &block{Frame: t.FrameAt(lower)}, make([]string, t.Width())
+	b.Header.Cells = append(slices.Clone(b.Header.Cells), make([]sheet.Cell, max(0, len(t.Rows[upper].Cells)-len(b.Header.Cells)))...)
+	top := sheet.Cell{}
+	for k := range b.Header.Cells {
+		own, cell := t.Rows[upper].At(k), &b.Header.Cells[k]
+		if own.Text != "" {
+			top = own
+		}
+		joined := sheet.Cell{Text: strings.TrimSpace(top.Text + " " + cell.Text)}
+		switch {
+		case cell.Text == "" || cell.Marks&sheet.MergedDown != 0:
+			*cell, top = own, sheet.Cell{}
+		case vocabulary.IsOnlyUnits(cell.Text) && own.Text != "" && len(r.heading(own.Text).Names) > 0:
+			*cell = sheet.Cell{Text: own.Text + " (" + strings.Trim(cell.Text, "()[]") + ")"}
+		case isWord(cell.Text) && len(r.heading(joined.Text).Names) > 0, vocabulary.Month(cell.Text) > 0 && calendar.Family(top.Label()) == "number":
+			*cell = joined
+		default:
+			above[k] = top.Text
+		}
+	}
+	r.addColumns(b, above)
+	return b
+}
+
+// addColumns marks as periods the unknown headings of the commonest family.
+func (r *reader) addColumns(b *block, above []string) {
+	families, commonest := map[string]int{}, ""
+	for k := range above {
+		c := &column{index: k, text: b.Header.At(k).Text, above: above[k]}
+		c.Heading, c.ignored = r.heading(c.text), c.text != "" && Ignores(r.flags.ignored, c.text)
+		if c.forced = len(c.Names) > 0 && c.Names[0].Rank == forcedRank; c.ignored {
+			c.Names = nil
+		}
+		if c.text == "" && b.isEmpty(c) {
+			continue
+		}
+		if b.columns = append(b.columns, c); !c.ignored && !c.forced {
+			family := b.familyOf(c)
+			if families[family]++; family != "" && (commonest == "" || families[family] > families[commonest]) {
+				commonest = family
+			}
+		}
+	}
+	for _, c := range b.columns {
+		if c.isPeriod = commonest != "" && !c.ignored && !c.forced && b.familyOf(c) == commonest; c.isPeriod {
+			c.Names = nil
+		}
+	}
+}
+
+func (b *block) familyOf(c *column) string {
+	if len(c.Names) > 0 {
+		return ""
+	}
+	return calendar.Family(b.Header.At(c.index).Label())
+}
+
+func (b *block) isEmpty(c *column) bool {
+	return !slices.ContainsFunc(b.Body, func(row sheet.Row) bool { return row.At(c.index).Text != "" })
+}
+
+func (c *column) may(meaning string) bool {
+	return slices.ContainsFunc(c.Names, func(name vocabulary.Name) bool { return name.Meaning == meaning })
+}
+
+func (c *column) says(meaning string) bool {
+	return slices.ContainsFunc(c.Names, func(name vocabulary.Name) bool { return name.Meaning == meaning && !name.Weak })
+}
+
+func (c *column) isValue() bool {
+	return slices.ContainsFunc(c.Names, func(name vocabulary.Name) bool { return !name.Weak && isValue(name.Meaning) })
+}
+
+func (b *block) may(meaning string) bool {
+	return slices.ContainsFunc(b.columns, func(c *column) bool { return c.may(meaning) })
+}
+
+func (b *block) says(meaning string) bool {
+	return slices.ContainsFunc(b.columns, func(c *column) bool { return c.says(meaning) })
+}
+
+// meanings counts the different things that the headings say about a plan.
+func (b *block) meanings() int {
+	seen := map[string]bool{}
+	for _, c := range b.columns {
+		if len(c.Names) > 0 && !c.may(note) {
+			seen[c.Names[0].Meaning] = true
+		}
+	}
+	return len(seen)
+}
+
+// hasGrid reports whether some headings are periods, in a table that does not list those down a column.
+func (b *block) hasGrid() bool {
+	listed := slices.ContainsFunc(b.columns[1:], func(c *column) bool { return c.says(period) || c.says(due) || c.says(component) })
+	return !listed && slices.ContainsFunc(b.columns, func(c *column) bool { return c.isPeriod })
+}

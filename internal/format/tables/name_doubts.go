@@ -1,0 +1,176 @@
+package tables
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/base/suggest"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/internal/format/vocabulary"
+)
+
+func (b *block) unused() []*column {
+	return slices.DeleteFunc(slices.Clone(b.columns), func(c *column) bool { return c.meaning != "" || c.ignored })
+}
+
+// lacking returns the meanings that a column of this table could have, and that no table has.
+func (r *reader) lacking(b *block) (meanings []string) {
+	for _, meaning := range vocabulary.Meanings() {
+		var belongs bool
+		switch b.kind {
+		case ordersKind:
+			belongs = b.keys[due] != nil && meaning == release || !b.hasGrid() && (meaning == due || meaning == quantity) || b == r.master() && is(meaning, ofItem) && meaning != quantity
+		case itemsKind, costsKind, routesKind:
+			belongs = is(meaning, ofItem) && meaning != quantity || meaning == capacity && b.kind == itemsKind
+		case componentsKind:
+			belongs = meaning == quantity
+		default:
+			belongs = isValue(meaning) && !is(meaning, ofItem)
+		}
+		if belongs && b.keys[meaning] == nil && b.value(meaning) == nil && (meaning == quantity || !r.has(meaning)) {
+			meanings = append(meanings, meaning)
+		}
+	}
+	return meanings
+}
+
+// refuseDoubts stops at a column that is left out, but may change the plan. One that may be the release is judged once the periods are known.
+func (r *reader) refuseDoubts(b *block) error {
+	lacking := r.lacking(b)
+	for _, c := range b.unused() {
+		heading, leave := input.Excerpt(c.text), ignoreFlag(c.text)
+		typo := slices.IndexFunc(lacking, func(meaning string) bool { return suggest.IsTypo(sheet.Fold(c.text), sheet.Fold(meaning)) })
+		like := likest(c.text, slices.DeleteFunc(slices.Clone(lacking), func(meaning string) bool { return meaning == release }))
+		switch unknown := len(c.Names) == 0 || !slices.ContainsFunc(c.Names, func(name vocabulary.Name) bool { return !name.Weak }); {
+		case c.repeats, c.may(note), vocabulary.IsTotal(c.text):
+		case c.text == "":
+			if n := slices.IndexFunc(b.Body, func(row sheet.Row) bool { return isNumber(row.At(c.index)) }); n >= 0 && len(b.grid(quantity)) > 0 && c.index > b.key(item) && c.index < len(b.Header.Cells)+b.slack() {
+				return b.Errorf(b.Body[n], c.index, "this value has no period above it")
+			}
+		case c.may(unsupported) && (b.hasNumbers(c) || b.hasYes(c)):
+			return b.errorAt(c, "%s would change the plan, but is no rule that can be read; work it into the other columns and give %s, or say what it is with --column", heading, leave)
+		case len(c.Names) == 0 && typo >= 0:
+			return b.errorAt(c, "unknown column %s; did you mean %q? Then give %s, and otherwise %s", heading, lacking[typo], columnFlag(lacking[typo], c.text), leave)
+		case !b.hasNumbers(c):
+		case unknown && like != "":
+			return b.errorAt(c, "%s looks like the %s, which no other column gives; if it is just that, give %s, and otherwise %s", heading, like, columnFlag(like, c.text), leave)
+		case unknown && b.hasGrid() && len(b.values) > 0 && !c.may(item):
+			return b.errorAt(c, "%s has numbers, but is not like the periods beside it; say what it is with --column, or give %s", heading, leave)
+		case c.says(overdue):
+			return b.errorAt(c, "%s is a quantity without a due date; add it to the orders, or give %s", heading, leave)
+		}
+	}
+	if c := b.value(overtimeLimit); c != nil && !r.has(overtimeCost) && c.text != overtimeLimit && !c.forced {
+		return b.errorAt(c, "%s has no cost; add a column %q, which may be 0, or give %s", input.Excerpt(cmp.Or(c.stated, c.text)), overtimeCost, ignoreFlag(cmp.Or(c.stated, c.text)))
+	}
+	return nil
+}
+
+// slack lets a CSV row with more cells than its header be refused as that.
+func (b *block) slack() int {
+	if b.IsSheet() {
+		return mostColumns
+	}
+	return 0
+}
+
+// likest prefers the meanings that have the narrower hints, which the vocabulary lists later.
+func likest(heading string, meanings []string) string {
+	for _, meaning := range slices.Backward(meanings) {
+		isCost := vocabulary.LooksLike(heading, productionCost)
+		if vocabulary.LooksLike(heading, meaning) && (is(meaning, money) || !isCost) {
+			return meaning
+		}
+	}
+	return ""
+}
+
+func (b *block) hasYes(c *column) bool {
+	return slices.ContainsFunc(b.Body, func(row sheet.Row) bool {
+		yes, _ := vocabulary.Truth(row.At(c.index).Text)
+		return yes
+	})
+}
+
+func (b *block) lacks(meaning string) error {
+	return b.Errorf(b.Header, sheet.Absent, "the header has no column %q; if it has another name, give --column %s=HEADING", meaning, meaning)
+}
+
+func (r *reader) requireKeys(b *block) error {
+	needed := map[string][]string{itemsKind: {item}, routesKind: {item, machine}, componentsKind: {item, component, quantity}, machinesKind: {machine}, periodsKind: {period}}[b.kind]
+	switch grid := slices.ContainsFunc(b.values, func(c *column) bool { return c.isPeriod }); {
+	case b.kind == ordersKind && !grid:
+		if needed = []string{due, quantity}; len(b.unused()) > 0 && r.master() != nil && len(r.master().Body) > 1 {
+			needed = append(needed, item)
+		}
+	case b.kind == capacityKind && len(b.values) == 0:
+		needed = []string{capacity}
+	case b.kind == capacityKind && !grid && len(b.Body) > 1 && b.keys[machine] == nil:
+		needed = []string{period}
+	}
+	for _, meaning := range needed {
+		if b.keys[meaning] == nil && b.value(meaning) == nil {
+			return b.lacks(meaning)
+		}
+	}
+	if len(b.Body) == 0 && b.kind == capacityKind {
+		return b.Errorf(b.Header, sheet.Absent, "no capacity follows the header")
+	}
+	return nil
+}
+
+// ErrIncomplete is wrapped by the error for a table that is missing.
+var ErrIncomplete = errors.New("an instance needs items, and their orders or demand")
+
+func (r *reader) requireValues() error {
+	var there []string
+	for _, b := range slices.Concat(r.blocks, r.unread) {
+		there = append(there, cmp.Or(append(b.names, b.sheet)...))
+	}
+	missing := func(kind string) error {
+		return input.Errorf(r.place, "there is no table %q among %q; %w. If it has another name, give --table %s=NAME", kind, slices.Compact(there), ErrIncomplete, kind)
+	}
+	for _, meaning := range []string{setupCost, holdingCost} {
+		if items := r.ofKind(itemsKind); !r.has(meaning) && len(items) > 0 {
+			return items[0].lacks(meaning)
+		} else if !r.has(meaning) {
+			return missing(itemsKind)
+		}
+	}
+	if !slices.ContainsFunc(r.ofKind(ordersKind, itemsKind), func(b *block) bool { return b.value(quantity) != nil }) {
+		return missing(ordersKind)
+	}
+	for _, b := range r.unread {
+		if name := cmp.Or(append(b.names, b.sheet)...); !r.has(capacity) && len(r.ofKind(periodsKind)) == 0 && !b.Hidden && !b.says(item) && slices.ContainsFunc(b.columns, b.hasNumbers) {
+			return input.Errorf(b.Place, "no table gives the capacity, and this one was not understood; give %s, or %s for no limit", tableFlag(capacityKind, name), ignoreFlag(name))
+		}
+	}
+	return nil
+}
+
+func (r *reader) warnOfUnused(b *block) {
+	var headings []string
+	for _, c := range b.unused() {
+		if c.text != "" && (!c.repeats || b.hasNumbers(c) || b.hasWords(c)) {
+			headings = append(headings, input.Excerpt(c.text))
+		}
+	}
+	if headings != nil {
+		r.Warnf("%s: ignored the %ss %s", b.Place, b.ColumnWord(), strings.Join(shorten(headings), ", "))
+	}
+	if b.rank == byHeadings && !slices.Contains([]string{itemsKind, ordersKind, capacityKind}, b.kind) && slices.ContainsFunc(r.blocks, func(other *block) bool { return other.rank == byName }) {
+		r.Warnf("%s is read as the %s, by its headings", b.Place, b.kind)
+	}
+}
+
+func shorten(list []string) []string {
+	const longest = 12
+	if len(list) > longest {
+		return append(list[:longest:longest], fmt.Sprintf("and %d more", len(list)-longest))
+	}
+	return list
+}

@@ -1,0 +1,189 @@
+package tables
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/internal/format/vocabulary"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+)
+
+// survey takes notes off the end of a table and currency signs off its money, and shows the notation its numbers.
+func (r *reader) survey(b *block) error {
+	r.dropNotes(b)
+	var numeric []int
+	for _, c := range b.keys {
+		b.Use(c.index)
+	}
+	for _, c := range b.values {
+		if !is(c.meaning, worded) {
+			numeric = append(numeric, c.index)
+		}
+		for _, row := range b.Body {
+			if !is(c.meaning, money) {
+				break
+			}
+			if err := r.cutCurrency(b, row, c); err != nil {
+				return err
+			}
+		}
+	}
+	return b.Survey(numeric...)
+}
+
+func (r *reader) dropNotes(b *block) {
+	first := len(b.Body)
+	for first > 1 && b.Body[first-1].Filled() == 1 && isWord(firstText(b.Body[first-1])) {
+		first--
+	}
+	for ; first < len(b.Body) && len(b.columns) > 1 && !b.hasGrid() || first < len(b.Body) && strings.Contains(firstText(b.Body[first]), " "); first++ {
+		if b.Body[first].Line > b.Body[first-1].Line+1 {
+			r.Warnf("%v", b.Errorf(b.Body[first], sheet.Absent, "ignored the text below the table, %s", input.Excerpt(firstText(b.Body[first]))))
+			b.Body = b.Body[:first]
+		}
+	}
+}
+
+func (r *reader) cutCurrency(b *block, row sheet.Row, c *column) error {
+	cell := row.At(c.index)
+	if cell.Exact != nil || cell.Text == "" || input.IsNumber(cell.Text) {
+		return nil
+	}
+	amount, currency := vocabulary.CutCurrency(cell.Text)
+	if currency == "" {
+		return nil
+	}
+	if r.facts.currency == "" {
+		r.facts.currency, r.facts.firstAmount = dollars(currency), cell.Text
+	} else if dollars(currency) != r.facts.currency {
+		return b.Errorf(row, c.index, "%s is in another currency than %s; give all costs in one", input.Excerpt(cell.Text), input.Excerpt(r.facts.firstAmount))
+	}
+	if row.Cells[c.index].Text = amount; amount == "-" { // the accountants' zero
+		row.Cells[c.index].Text = "0"
+	}
+	return nil
+}
+
+// number reads a time, cost or quantity, and reports whether the cell has one.
+func (r *reader) number(b *block, row sheet.Row, c *column) (value float64, given bool, err error) {
+	cell := row.At(c.index)
+	fail := func(cause string) (float64, bool, error) {
+		return 0, false, b.Errorf(row, c.index, "under %s: %s", input.Excerpt(c.text), cause)
+	}
+	asItIs := func() string { return ". To take it as it is, give " + columnFlag(c.meaning, cmp.Or(c.stated, c.text)) }
+	switch {
+	case cell.Marks&sheet.MergedAcross != 0, cell.Marks&sheet.MergedDown != 0 && is(c.meaning, adds) && (b.kind != itemsKind && b.keys[item] == nil || is(c.meaning, ofItem)):
+		return fail("a value is merged over several cells, so it may be meant for each or for all together; unmerge them")
+	case cell.Text == "", cell.Text == "-" && (c.isPeriod || c.meaning == overdue): // the accountants' zero
+		return 0, false, nil
+	case cell.Marks&sheet.Percent != 0 && !c.forced:
+		return fail(input.Excerpt(cell.Text) + " is a percentage; give the amount itself" + asItIs())
+	case cell.Marks&sheet.Money != 0 && !c.forced && is(c.meaning, counted) && cell.Exact != nil:
+		return fail("this is formatted as money, not as a quantity" + asItIs())
+	}
+	if value, err = b.Number(row, c.index, nil); err != nil {
+		return 0, false, err
+	}
+	if err := instance.CheckNumber(value); err != nil {
+		return fail(err.Error())
+	}
+	return value, true, nil
+}
+
+func (b *block) isEmptyAt(row sheet.Row, c *column) error {
+	return b.Errorf(row, c.index, "%s is empty", input.Excerpt(c.text))
+}
+
+// dropTotals leaves out a last row that is labelled as a total, unless it is one of the items. While
+// those are not known, one of its cells must be the sum of those above.
+func (r *reader) dropTotals(b *block) {
+	if len(b.Body) < 2 {
+		return
+	}
+	above, last := b.Body[:len(b.Body)-1], b.Body[len(b.Body)-1]
+	label := firstText(last)
+	if r.items.Has(label) || !vocabulary.IsTotal(label) {
+		return
+	}
+	if len(r.items.All) == 0 && b.kind == itemsKind && (len(above) < 2 || !b.hasSum(last, above)) {
+		r.Warnf("%v", b.Errorf(last, sheet.Absent, "%q counts as an item; remove the row if it is not one", label))
+		return
+	}
+	b.Body = above
+	r.Warnf("%v", b.Errorf(last, sheet.Absent, "ignored the %s %q", b.RowWord(), label))
+}
+
+func (b *block) hasSum(last sheet.Row, above []sheet.Row) bool {
+	const tolerance = 1e-3 // of a sum that was rounded for display
+	for column := range last.Cells {
+		// A cell that is no number counts as 0 here, and is reported when it is read.
+		stated, _ := b.Number(last, column, nil)
+		sum := 0.0
+		for _, row := range above {
+			value, _ := b.Number(row, column, new(0.0))
+			sum += value
+		}
+		if stated > 0 && math.Abs(stated-sum) <= tolerance*stated {
+			return true
+		}
+	}
+	return false
+}
+
+// fillDown gives a row without a name the one above, as merged cells are once saved as CSV. That needs a list that never repeats a name.
+func (r *reader) fillDown(b *block, meaning string) {
+	column, listed := b.key(meaning), b.keys[due] != nil || b.keys[period] != nil || b.kind == routesKind || b.kind == componentsKind
+	isBlank := func(row sheet.Row) bool { return row.At(column).Text == "" }
+	if column == sheet.Absent || !listed || !slices.ContainsFunc(b.Body, isBlank) || isBlank(b.Body[0]) {
+		return
+	}
+	var names sheet.Names
+	for _, row := range b.Body {
+		if !isBlank(row) && !names.Add(row.At(column).Text) || len(row.Cells) <= column {
+			return
+		}
+	}
+	r.Warnf("%v", b.Errorf(b.Body[slices.IndexFunc(b.Body, isBlank)], column, "a row without a name counts as the %s above it", meaning))
+	for n, row := range b.Body {
+		if isBlank(row) {
+			row.Cells[column] = b.Body[n-1].Cells[column]
+		}
+	}
+}
+
+// warnOfHidden names what is read although the user may not see it, or may have struck it out.
+func (r *reader) warnOfHidden(b *block) {
+	var hidden, struck, columns []string
+	name := func(row sheet.Row) string {
+		if b.IsTurned() {
+			return input.Excerpt(firstText(row))
+		}
+		return strconv.Itoa(row.Line)
+	}
+	for _, row := range b.Body {
+		if row.Hidden {
+			hidden = append(hidden, name(row))
+		}
+		if slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool { return cell.Marks&sheet.Struck != 0 }) {
+			struck = append(struck, name(row))
+		}
+	}
+	for _, c := range b.columns {
+		if c.meaning != "" && b.IsHidden(c.index) {
+			columns = append(columns, input.Excerpt(c.text))
+		}
+	}
+	for _, kind := range []struct {
+		what   string
+		listed []string
+	}{{"hidden " + b.RowWord(), hidden}, {"struck-through " + b.RowWord(), struck}, {"hidden " + b.ColumnWord(), columns}} {
+		if kind.listed != nil {
+			r.Warnf("%s: %s read like any other: %s", b.Place, map[bool]string{true: "a " + kind.what + " is", false: kind.what + "s are"}[len(kind.listed) == 1], strings.Join(shorten(kind.listed), ", "))
+		}
+	}
+}

@@ -1,0 +1,156 @@
+// Package tables reads an instance from tables as planners make them, and writes it as tables.
+// Reading has three steps: finding the tables (find*.go), naming their columns (name*.go), and reading
+// their values (read*.go). Whatever would change the plan is understood or is an error; the rest is a warning.
+package tables
+
+import (
+	"slices"
+
+	"github.com/relaxfix/relaxfix/internal/format/calendar"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/internal/format/vocabulary"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+)
+
+// The kinds of table, as the vocabulary has them.
+const (
+	itemsKind      = "items"
+	ordersKind     = "orders"
+	capacityKind   = "capacity"
+	costsKind      = "costs"
+	machinesKind   = "machines"
+	routesKind     = "routes"
+	componentsKind = "components"
+	periodsKind    = "periods"
+	aboutKind      = "about"
+)
+
+// A block is one table on a sheet.
+type block struct {
+	*sheet.Frame
+	names   []string // its title, and the sheet's name if it is alone there
+	sheet   string
+	above   []sheet.Row // the header, nearest first
+	columns []*column
+
+	kind string
+	rank int // how sure that is
+
+	keys      map[string]*column // the columns that say what a row is about
+	values    []*column
+	hasRoutes bool // it is the items, and has a row for each machine of one
+	isDense   bool // its orders are headed as periods, so it may have a row for every one
+}
+
+// A column is one of a block's.
+type column struct {
+	vocabulary.Heading
+	index int
+	text  string
+	above string // the upper row of its heading, where that is not part of the text
+
+	meaning  string // empty if it is left out
+	isPeriod bool   // it is one of a grid's
+	forced   bool   // by --column
+	ignored  bool   // by --ignore
+	repeats  bool   // what another table says
+	period   int    // of one of a grid's
+	stated   string // for a period: the text that gave it its meaning, if any
+}
+
+// Read returns the instance in some sheets or files. The place names them all.
+func Read(place string, sources []*sheet.Table, options input.Options) (*instance.Instance, error) {
+	flags, err := parseFlags(options)
+	if err != nil {
+		return nil, err
+	}
+	r := &reader{place: place, Options: options, flags: flags, reading: input.Reading{LeftOut: []string{}, Defaults: []string{}}}
+	for _, step := range []func() error{func() error { return r.find(sources) }, r.name, r.read} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	for _, b := range r.blocks {
+		r.warnOfUnused(b)
+	}
+	r.tell()
+	return r.in, nil
+}
+
+// A reader has what the steps pass on to each other.
+type reader struct {
+	input.Options
+	place    string
+	flags    *flags
+	headings map[string]vocabulary.Heading
+	reading  input.Reading
+
+	blocks []*block // those that are read
+	unread []*block
+
+	items, machines sheet.Names
+	periods         *calendar.Horizon
+	facts           *facts
+	in              *instance.Instance
+}
+
+func (r *reader) ofKind(kinds ...string) (blocks []*block) {
+	for _, kind := range kinds {
+		for _, b := range r.blocks {
+			if b.kind == kind {
+				blocks = append(blocks, b)
+			}
+		}
+	}
+	return blocks
+}
+
+// has reports whether some table gives a meaning.
+func (r *reader) has(meaning string) bool {
+	return slices.ContainsFunc(r.blocks, func(b *block) bool { return b.value(meaning) != nil })
+}
+
+func (b *block) value(meaning string) *column {
+	if k := slices.IndexFunc(b.values, func(c *column) bool { return c.meaning == meaning }); k >= 0 {
+		return b.values[k]
+	}
+	return nil
+}
+
+// key returns the index of a key column, or sheet.Absent.
+func (b *block) key(meaning string) int {
+	if c := b.keys[meaning]; c != nil {
+		return c.index
+	}
+	return sheet.Absent
+}
+
+// grid returns the columns of a meaning that are periods.
+func (b *block) grid(meaning string) []*column {
+	return slices.DeleteFunc(slices.Clone(b.values), func(c *column) bool { return !c.isPeriod || c.meaning != meaning })
+}
+
+func (b *block) errorAt(c *column, format string, arguments ...any) error {
+	return b.Errorf(b.Header, c.index, format, arguments...)
+}
+
+func (r *reader) tell() {
+	for _, b := range r.blocks {
+		told := input.TableReading{Meaning: b.kind, Place: b.Place, LeftOut: []string{}}
+		for _, c := range b.columns {
+			switch grid := b.grid(c.meaning); {
+			case c.meaning == "" && c.text != "":
+				told.LeftOut = append(told.LeftOut, c.text)
+			case c.isPeriod && c == grid[0]:
+				told.Columns = append(told.Columns, input.ColumnReading{Meaning: c.meaning + " by period", Heading: c.text + " to " + grid[len(grid)-1].text})
+			case !c.isPeriod && c.meaning != "":
+				told.Columns = append(told.Columns, input.ColumnReading{Meaning: c.meaning, Heading: c.text})
+			}
+		}
+		r.reading.Tables = append(r.reading.Tables, told)
+	}
+	if r.Tell != nil {
+		r.Tell(r.reading)
+	}
+}

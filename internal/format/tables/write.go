@@ -1,0 +1,133 @@
+package tables
+
+import (
+	"slices"
+
+	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/modelgen/instance"
+)
+
+// A writer lays an instance out as tables. A table or a column with nothing in it is left out.
+type writer struct {
+	in     *instance.Instance
+	tables map[string]*sheet.Sheet
+}
+
+func (w *writer) add(kind string, cells ...any) {
+	w.tables[kind].Rows = append(w.tables[kind].Rows, cells)
+}
+
+func (w *writer) period(t int) any { return sheet.Label(w.in.PeriodName(t + 1)) }
+
+// Sheets returns the tables that Read takes back.
+func Sheets(in *instance.Instance) (sheets []sheet.Sheet) {
+	headers := [][]any{
+		{itemsKind, item, unitTime, setupTime, setupCost, holdingCost, productionCost, initialStock, machine, minLot, maxLot, lotMultiple, backlogCost, lostSaleCost, safetyStock, shortfallCost, space, leadTime},
+		{capacityKind, machine, period, capacity, overtimeCost, overtimeLimit},
+		{ordersKind, item, release, due, quantity},
+		{machinesKind, machine, initialSetup},
+		{routesKind, item, machine, unitTime, setupTime, setupCost, productionCost},
+		{componentsKind, item, component, quantity},
+		{costsKind, item, machine, period, setupCost, holdingCost, productionCost, backlogCost, lostSaleCost, safetyStock, shortfallCost},
+		{periodsKind, period, storage},
+		{aboutKind, "instance name", carryOver, initialSetup},
+	}
+	w := &writer{in, map[string]*sheet.Sheet{}}
+	for _, header := range headers {
+		w.tables[header[0].(string)] = &sheet.Sheet{Name: header[0].(string), Rows: [][]any{header[1:]}}
+	}
+	w.addPlant()
+	for i := range in.Items {
+		w.addItem(&in.Items[i])
+	}
+	for _, header := range headers {
+		if table := w.tables[header[0].(string)]; len(table.Rows) > 1 {
+			sheets = append(sheets, table.WithoutEmptyColumns())
+		} else if table.Name == ordersKind {
+			sheets = append(sheets, *table)
+		}
+	}
+	return sheets
+}
+
+// at is empty for a series that is nil.
+func at(series []float64, t int) any {
+	if series == nil {
+		return nil
+	}
+	return series[t]
+}
+
+func unlessZero[T comparable](value T) any {
+	if value == *new(T) {
+		return nil
+	}
+	return value
+}
+
+func (w *writer) addPlant() {
+	in, limited, startsWith := w.in, false, ""
+	for _, m := range in.AllMachines() {
+		if limited = limited || m.Capacity != nil; m.Name != "" {
+			w.add(machinesKind, m.Name, m.InitialSetup)
+		} else {
+			startsWith = m.InitialSetup
+		}
+		for t := range max(len(m.Capacity), len(m.OvertimeCost), len(m.OvertimeLimit)) {
+			w.add(capacityKind, m.Name, w.period(t), at(m.Capacity, t), at(m.OvertimeCost, t), at(m.OvertimeLimit, t))
+		}
+	}
+	for t := 0; t < in.Periods() && (in.Storage != nil || !limited); t++ {
+		w.add(periodsKind, w.period(t), at(in.Storage, t))
+	}
+	if in.Name != "" || in.CarryOver || startsWith != "" {
+		w.add(aboutKind, in.Name, map[bool]any{true: "yes"}[in.CarryOver], startsWith)
+	}
+}
+
+// OnlyMachine returns the machine's name if that is all that an item's routes say.
+func OnlyMachine(it *instance.Item) string {
+	if len(it.Routes) != 1 {
+		return ""
+	}
+	if r := it.Routes[0]; r.UnitTime == it.UnitTime && r.SetupTime == it.SetupTime && slices.Equal(r.SetupCost, it.SetupCost) && slices.Equal(r.ProductionCost, it.ProductionCost) {
+		return r.Machine
+	}
+	return ""
+}
+
+func (w *writer) addItem(it *instance.Item) {
+	var taken any
+	if it.Space != nil {
+		taken = *it.Space
+	}
+	w.add(itemsKind, it.Name, it.UnitTime, it.SetupTime, it.SetupCost[0], it.HoldingCost[0], it.ProductionCost[0], it.InitialStock, OnlyMachine(it),
+		unlessZero(it.MinLot), unlessZero(it.MaxLot), unlessZero(it.LotMultiple), at(it.BacklogCost, 0), at(it.LostSaleCost, 0), at(it.SafetyStock, 0), at(it.ShortfallCost, 0),
+		taken, unlessZero(it.LeadTime))
+	for _, order := range it.Orders {
+		w.add(ordersKind, it.Name, w.period(order.Release-1), w.period(order.Due-1), order.Quantity)
+	}
+	for _, part := range it.Components {
+		w.add(componentsKind, it.Name, part.Item, part.Quantity)
+	}
+	w.addChanges(it.Name, "", it.SetupCost, it.HoldingCost, it.ProductionCost, it.BacklogCost, it.LostSaleCost, it.SafetyStock, it.ShortfallCost)
+	for _, route := range it.Routes {
+		if OnlyMachine(it) == "" {
+			w.add(routesKind, it.Name, route.Machine, route.UnitTime, route.SetupTime, route.SetupCost[0], route.ProductionCost[0])
+			w.addChanges(it.Name, route.Machine, route.SetupCost, nil, route.ProductionCost, nil, nil, nil, nil)
+		}
+	}
+}
+
+// addChanges lists the periods in which some series differs from its first value.
+func (w *writer) addChanges(name, on string, all ...[]float64) {
+	for t := range w.in.Periods() {
+		if slices.ContainsFunc(all, func(series []float64) bool { return series != nil && series[t] != series[0] }) {
+			row := []any{name, on, w.period(t)}
+			for _, series := range all {
+				row = append(row, at(series, t))
+			}
+			w.add(costsKind, row...)
+		}
+	}
+}

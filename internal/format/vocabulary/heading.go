@@ -1,0 +1,132 @@
+package vocabulary
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// A Heading is what the text above a column says.
+type Heading struct {
+	Names []Name // what it may mean; none if it is unknown
+	// Units are those before any "per", and Per those after: for "EUR per 1000 pcs", EUR, and 1000 and piece.
+	Units, Per []string
+}
+
+var (
+	perWords = []string{"/", "per", "por", "pro", "je"}
+	// These join a scale to a currency or split a number, which Words would get wrong.
+	thousandsMark = regexp.MustCompile(`(\d)[,.' ](\d{3})\b`)
+	scaledMoney   = regexp.MustCompile(`(?i)\b([kmt])(eur\b|usd\b|€|\$)`)
+	perAnnum      = regexp.MustCompile(`(?i)\bp\. ?a\b\.?`)
+)
+
+func unitOf(word string) string {
+	if unit, found := known().units[stem(word)]; found {
+		return unit
+	}
+	if word == "1000" {
+		return "thousands"
+	}
+	if len(word) > 1 && word[0] == '1' && strings.Trim(word[1:], "0") == "" {
+		return word
+	}
+	return ""
+}
+
+func isUnit(word string) bool {
+	return unitOf(word) != "" || known().fillers[word] || word == "/" || word == "x"
+}
+
+// Parse finds the longest name in a heading that has only units around it. What is in brackets is never part of a name.
+func Parse(text string) Heading {
+	if !strings.ContainsFunc(text, unicode.IsLetter) || len(text) > maxBytes {
+		return Heading{}
+	}
+	text = perAnnum.ReplaceAllString(thousandsMark.ReplaceAllString(text, "$1$2"), "per year")
+	text = scaledMoney.ReplaceAllStringFunc(text, func(unit string) string {
+		return map[bool]string{true: " mio ", false: " k "}[strings.EqualFold(unit[:1], "m")] + unit[1:]
+	})
+	outside := withoutBrackets(text)
+	words, brackets := Words(outside), Words(text[len(outside):])
+	var h Heading
+	first, end := 0, len(words)
+	for ; first < len(words) && isUnit(words[first]); first++ {
+	}
+	for ; end > 0 && isUnit(words[end-1]); end-- {
+	}
+	for length := len(words); length > 0; length-- {
+		for from := max(0, end-length); from <= first && from+length <= len(words); from++ {
+			name := words[from : from+length]
+			names, _ := lookUp(known().names, name)
+			names = slices.DeleteFunc(slices.Clone(names), func(name Name) bool { return length < len(words) && columnOf(name.Meaning).Bare })
+			if len(names) > 0 && (end > first || from == 0) {
+				h.Names = names
+				h.addUnits(words[:from])
+				h.addUnits(slices.DeleteFunc(slices.Clone(name), func(word string) bool { return !namesTime(word) }))
+				h.addUnits(words[from+length:])
+				h.addUnits(brackets)
+				return h
+			}
+		}
+	}
+	h.addUnits(brackets)
+	return h
+}
+
+// namesTime reports whether a word inside a name gives its unit too, as in "setup hours" or "due week".
+func namesTime(word string) bool {
+	return slices.Contains([]string{"second", "minute", "hour", "shift", "day", "week", "month", "quarter"}, unitOf(word))
+}
+
+func (h *Heading) addUnits(words []string) {
+	per := false
+	for k, word := range words {
+		unit := unitOf(word)
+		switch per = per || slices.Contains(perWords, word); {
+		case unit == "", word == "s" && k > 0 && unicode.IsDigit(rune(words[k-1][0])): // as in 1000s
+		case per:
+			h.Per = append(h.Per, unit)
+		default:
+			h.Units = append(h.Units, unit)
+		}
+	}
+}
+
+// IsOnlyUnits reports whether a text is no more than a unit, as in a second row of a header.
+func IsOnlyUnits(text string) bool {
+	words := Words(text)
+	return slices.ContainsFunc(words, func(word string) bool { return unitOf(word) != "" && !unicode.IsDigit(rune(word[0])) }) &&
+		!slices.ContainsFunc(words, func(word string) bool { return !isUnit(word) })
+}
+
+// Currencies lists the units that are money.
+func Currencies() []string { return []string{"EUR", "USD", "GBP", "BRL", "CHF", "JPY", "INR", "$"} }
+
+var amountOfMoney = regexp.MustCompile(`^(-?)\s*([\pL]{0,3}\p{Sc}?)[\s\x{a0}\x{202f}]*(-|-?[\d.,][\d.,'’\s\x{a0}\x{202f}]*?)[\s\x{a0}\x{202f}]*([\pL]{0,3}\p{Sc}?)$`)
+
+// CutCurrency returns an amount such as "$1.50" or "2,00 EUR" without its currency, and that.
+func CutCurrency(text string) (amount, currency string) {
+	match := amountOfMoney.FindStringSubmatch(text)
+	if match == nil || (match[2] == "") == (match[4] == "") {
+		return text, ""
+	}
+	if words := Words(match[2] + match[4]); len(words) == 1 && slices.Contains(Currencies(), unitOf(words[0])) {
+		return match[1] + match[3], unitOf(words[0])
+	}
+	return text, ""
+}
+
+// IsSameUnit reports whether two texts are spellings of one unit of measure.
+func IsSameUnit(a, b string) bool {
+	a, b = Plain(a), Plain(b)
+	return stem(a) == stem(b) || a != "" && b != "" && unitOf(a) != "" && unitOf(a) == unitOf(b)
+}
+
+// IsYear reports whether a heading is no more than the word for a year.
+func IsYear(text string) bool {
+	const shortest = 3
+	plain := Plain(text)
+	return len(plain) >= shortest && unitOf(plain) == "year"
+}
