@@ -4,7 +4,7 @@ LINTER_VERSION = v2.15.0
 LINTER = bin/golangci-lint-$(LINTER_VERSION)/golangci-lint
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
-.PHONY: build demo test lint bench dist
+.PHONY: build demo test test-solvers lint bench dist
 
 build:
 	$(BUILD) -o bin/relaxfix ./cmd/relaxfix
@@ -17,6 +17,11 @@ demo: build
 test:
 	@scripts/setup.sh test
 	go test -p 1 $(TESTFLAGS) ./...
+
+# It fetches about 200 MB from Debian, sid too, so it is no part of test.
+test-solvers: build
+	@scripts/setup.sh test
+	scripts/test-solvers.sh bin/relaxfix
 
 # With the flags of the build, so that its compiled packages serve here too.
 lint $(LINTER): export CGO_ENABLED = 0

@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,7 +21,9 @@ func Solve(ctx context.Context, in *instance.Instance, options Options) (*Result
 	if in == nil {
 		return nil, errors.New("no instance was given")
 	}
-	if err := errors.Join(in.Validate(), options.complete(options.Start != nil)); err != nil {
+	err := in.Validate()
+	needsSolver := err == nil && options.Solver == nil && (cmp.Or(options.Strategy, Auto) != Auto || options.Schedule != nil || !plant.New(in).IsSeparable())
+	if err := errors.Join(err, options.complete(options.Start != nil, needsSolver)); err != nil {
 		return nil, err
 	}
 	if options.StartPoint != nil {
@@ -59,7 +62,7 @@ func refusingOverloads(in *instance.Instance, methods []engine.Method) []engine.
 func solvePlant(ctx context.Context, in *instance.Instance, o *Options) (*Result, error) {
 	began, p := time.Now(), plant.New(in)
 	writing := steps.Options{Formulation: o.Formulation, Auto: o.Strategy == Auto && o.Schedule == nil, Full: o.FullSubmodels, Documented: o.KeepModels}
-	if writing.Auto && market.Suits(p) {
+	if writing.Auto && (o.Solver == nil || market.Suits(p)) {
 		problem := market.New(p, writing)
 		return planRun(problem, o, true).solve(ctx, o, refusingOverloads(in, []engine.Method{problem.Auto(string(o.Improve))})...)
 	}

@@ -65,7 +65,7 @@ func SolveModel(ctx context.Context, model *Model, options Options) (*Result, er
 	if model == nil {
 		return nil, errors.New("no model was given")
 	}
-	if err := errors.Join(model.own().Validate(), options.complete(options.StartPoint != nil)); err != nil {
+	if err := errors.Join(model.own().Validate(), options.complete(options.StartPoint != nil, true)); err != nil {
 		return nil, err
 	}
 	if options.Start != nil || options.Formulation != "" {

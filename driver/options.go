@@ -45,7 +45,8 @@ const (
 	Mixed   Neighbourhood = "mixed"   // by turns those two, and some items in some periods
 )
 
-// Options says how to solve. Only Solver must be set.
+// Options says how to solve. Only Solver must be set, and Auto on an instance can often do without
+// that too: it then gives the plan and the bound that it finds by itself.
 type Options struct {
 	Solver      solver.Solver
 	Strategy    Strategy             // default Auto
@@ -95,11 +96,11 @@ func (o *Options) Validate() error {
 }
 
 // complete validates the options and fills in the defaults.
-func (o *Options) complete(hasStart bool) error {
+func (o *Options) complete(hasStart, needsSolver bool) error {
 	switch err := o.Validate(); {
 	case err != nil:
 		return err
-	case o.Solver == nil:
+	case o.Solver == nil && needsSolver:
 		return errors.New("no solver was given")
 	case o.Strategy == ImproveOnly && !hasStart:
 		return errors.New("the strategy improve needs a plan to start from")

@@ -47,3 +47,19 @@ write_program() {
 	cat >"$data/bin/$1"
 	chmod +x "$data/bin/$1"
 }
+
+# install_with_loader SUITE PACKAGE PROGRAM unpacks a program of another Debian release, which needs that
+# release's C library. It also writes with-PROGRAM, which runs any program against the same libraries.
+install_with_loader() {
+	private_unpack "$1" "$data/$3" "$2"
+	loader=$(cd "$data/$3" && find . -path '*-linux-gnu*/ld-linux*.so*' | sort | head -n 1)
+	loader=${loader#./}
+	folders=$(cd "$data/$3" && find . -name 'lib*.so*' -not -path '*/gconv/*' -exec dirname {} \; | sort -u | sed 's|^\.|$root|' | paste -sd: -)
+	for wrapper in "with-$3:" "$3:\"\$root/usr/bin/$3\" "; do
+		write_program "${wrapper%%:*}" <<WRAPPER
+#!/bin/sh
+root=\${0%/*}/../$3
+exec "\$root/$loader" --library-path "$folders" ${wrapper#*:}"\$@"
+WRAPPER
+	done
+}

@@ -5,8 +5,10 @@ package solver_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -48,7 +50,7 @@ func TestASolverThatIgnoresItsLimitIsEndedWithItsChildren(t *testing.T) {
 	child := filepath.Join(t.TempDir(), "child")
 	script := `trap '' INT TERM; echo stuck in presolve; printf 'Objective 9\n# Columns 2\nx0 0\nx1 3\nObjective 8\n# Columns 2\nx0 1' > model.incumbents
 sleep 600 & echo $! > '` + child + `'; wait`
-	result := solve(t, testkit.Solver(t, "highs,path="+testkit.Script(t, script)), solver.Problem{Model: small(), TimeLimit: time.Millisecond})
+	result := mustSolve(t, testkit.Solver(t, "highs,path="+testkit.Script(t, script)), solver.Problem{Model: small(), TimeLimit: time.Millisecond})
 	if result.Stop != solver.Killed || !strings.Contains(result.Trace.LogTail(), "stuck in presolve") || *result.Objective != 9 {
 		t.Errorf("got %+v", result)
 	}
@@ -58,11 +60,18 @@ sleep 600 & echo $! > '` + child + `'; wait`
 	})
 }
 
+func TestCBCsIterationLimitIsNoNodeLimit(t *testing.T) {
+	script := `echo 'Result - Stopped on node limit'; echo 'Stopped on iterations (no integer solution - continuous used) - objective value 7' > model.out`
+	if result := mustSolve(t, testkit.Solver(t, "cbc,path="+testkit.Script(t, script)), solver.Problem{Model: small()}); result.Stop != solver.Unknown {
+		t.Errorf("stopped with %s", result.Stop)
+	}
+}
+
 func TestCBCsInfeasibleAtTheLimitProvesNothing(t *testing.T) {
 	script := `sleep 0.1; echo 'Pre-processing says infeasible or unbounded'; echo 'Integer infeasible - objective value 7' > model.out`
 	fake := testkit.Solver(t, "cbc,path="+testkit.Script(t, script))
 	for limit, want := range map[time.Duration]solver.Stop{150 * time.Millisecond: solver.TimeLimit, time.Hour: solver.Infeasible} {
-		if result := solve(t, fake, solver.Problem{Model: small(), TimeLimit: limit}); result.Stop != want {
+		if result := mustSolve(t, fake, solver.Problem{Model: small(), TimeLimit: limit}); result.Stop != want {
 			t.Errorf("with a limit of %v: got %s", limit, result.Stop)
 		}
 	}
@@ -71,7 +80,7 @@ func TestCBCsInfeasibleAtTheLimitProvesNothing(t *testing.T) {
 func TestCBCDoesNotPreprocessAndItsUnfinishedLPIsNoPoint(t *testing.T) {
 	for _, status := range []string{"Stopped on time", "Stopped on iterations"} {
 		script := `sleep 0.02; echo '` + status + ` (no integer solution - continuous used) - objective value 7.3' > model.out`
-		result := solve(t, testkit.Solver(t, "cbc,path="+testkit.Script(t, script)), solver.Problem{Model: small(), TimeLimit: 10 * time.Millisecond})
+		result := mustSolve(t, testkit.Solver(t, "cbc,path="+testkit.Script(t, script)), solver.Problem{Model: small(), TimeLimit: 10 * time.Millisecond})
 		if result.Stop != solver.TimeLimit || result.Point != nil || !strings.Contains(strings.Join(result.Trace.Command, " "), "-preprocess off") {
 			t.Errorf("%s: got %+v", status, result)
 		}
@@ -86,7 +95,7 @@ func (s scripted) Solve(_ context.Context, problem *solver.Problem) (*solver.Res
 
 func TestAStartRefutesWhatContradictsIt(t *testing.T) {
 	for _, claim := range []solver.Result{{Stop: solver.Infeasible}, {Stop: solver.Optimal, Point: []float64{0, 3}, Bound: new(9.0)}} {
-		result := solve(t, scripted(func(*solver.Problem) *solver.Result { return &claim }), solver.Problem{Model: small(), Start: []float64{1, 2}})
+		result := mustSolve(t, scripted(func(*solver.Problem) *solver.Result { return &claim }), solver.Problem{Model: small(), Start: []float64{1, 2}})
 		if result.Stop != solver.Unknown || result.Bound != nil || *result.Objective != 8 {
 			t.Errorf("got %+v", result)
 		}
@@ -102,8 +111,15 @@ func TestALeakThroughANearZeroSetupIsPolishedOrRefused(t *testing.T) {
 			return &solver.Result{Stop: solver.Optimal, Point: []float64{0.01, 1e-6, 4.99}}
 		})
 	}
-	m := model([]mip.Column{column(0, 0, inf, false), column(10, 0, 1, true), column(1, 0, inf, false)}, row(-inf, 0, 1, -1e4), row(5, inf, 1, 0, 1))
-	if result := solve(t, leaky(&solver.Result{Stop: solver.Optimal, Point: []float64{0, 0, 5}}), solver.Problem{Model: m}); *result.Objective != 5 {
+	inf := math.Inf(1)
+	m := &mip.Model{
+		Columns: []mip.Column{{Name: "x", Upper: inf}, {Name: "y", Cost: 10, Upper: 1, Integer: true}, {Name: "z", Cost: 1, Upper: inf}},
+		Rows: []mip.Row{
+			{Name: "link", Terms: []mip.Term{{Column: 0, Coefficient: 1}, {Column: 1, Coefficient: -1e4}}, Lower: -inf},
+			{Name: "need", Terms: []mip.Term{{Column: 0, Coefficient: 1}, {Column: 2, Coefficient: 1}}, Lower: 5, Upper: inf},
+		},
+	}
+	if result := mustSolve(t, leaky(&solver.Result{Stop: solver.Optimal, Point: []float64{0, 0, 5}}), solver.Problem{Model: m}); *result.Objective != 5 {
 		t.Errorf("got %v", *result.Objective)
 	}
 	if _, err := solver.Solve(t.Context(), leaky(&solver.Result{Stop: solver.Infeasible}), solver.Problem{Model: m}); !errors.Is(err, solver.ErrBadPoint) {
@@ -127,5 +143,66 @@ func TestModelsThatSolversWouldMisreadNeverReachThem(t *testing.T) {
 				t.Errorf("%s was written as %s", name, format)
 			}
 		}
+	}
+}
+
+func mustSolve(t *testing.T, s solver.Solver, problem solver.Problem) *solver.Result {
+	return testkit.Must(solver.Solve(t.Context(), s, problem))
+}
+
+// Each script plays a version or a build with one oddity, and hands over to the real solver once that is avoided.
+func TestOtherBuildsOfASolverAreWorkedAround(t *testing.T) {
+	for name, script := range map[string]string{
+		"highs": `case "$*" in *read_solution_file*) echo "Running HiGHS 1.7.2"; exit 1;; esac`,
+		"cbc":   `case "$*" in *-threads*) echo "No match for threads - ? for list of commands";; esac`,
+	} {
+		path, _, _ := testkit.Solver(t, name).(solver.Describer).Describe(t.Context())
+		s := testkit.Solver(t, name+",path="+testkit.Script(t, script+"\nexec "+path+` "$@"`))
+		if result := mustSolve(t, s, solver.Problem{Model: small(), Start: []float64{5, 5}, Threads: 2}); result.Stop != solver.Optimal || *result.Objective != 8 {
+			t.Errorf("%s: %s", name, result.Stop)
+		}
+	}
+}
+
+func TestACommandsAnswerMustBeWhole(t *testing.T) {
+	for script, want := range map[string]string{
+		`printf '=status= optimal\n=obj= 8\nx0 1\nx1 2\n' >"$2"`:                           "optimal",
+		`test "$RELAXFIX_SEED$RELAXFIX_OPTION_a" = 7b && echo '=status= infeasible' >"$2"`: "infeasible",
+		`printf '=status= optimal\n=obj= 8\nx0 1\n' >"$2"`:                                 "is its solution cut short",
+		`printf '=status= optimal\n=obj= 8\nx0 1\ny 2\n' >"$2"`:                            "a column that the model does not",
+		`echo '=status= done' >"$2"`:                                                       `its status is "done"`,
+		`echo '=status= infeasible' >"$2"; exit 3`:                                         "exit status 3",
+		`echo said so`: "said so",
+	} {
+		result, err := solver.Solve(t.Context(), testkit.Solver(t, "command,a=b,path="+testkit.Script(t, script)), solver.Problem{Model: small(), Seed: 7, Format: solver.MPS})
+		if got := fmt.Sprint(result.Stop, " ", err); !strings.Contains(got, want) {
+			t.Errorf("%s: %s", script, got)
+		}
+	}
+}
+
+func TestALicenceGetsItsOwnMessageAndStaysOutOfTheLog(t *testing.T) {
+	for _, c := range [][3]string{
+		{"gurobi", "Set parameter Username SECRET\nFailed to set up a license\nError 10009: HostID mismatch (licensed to SECRET)", "no valid licence"},
+		{"gurobi", "Restricted license - for SECRET\nError 10010: Model too large for size-limited license", "size-limited"},
+		{"cplex", "Licensed to SECRET\nCPLEX> CPLEX Error  1016: Community Edition. Problem size limits exceeded.", "size-limited"},
+	} {
+		result, err := solver.Solve(t.Context(), testkit.Solver(t, c[0]+",path="+testkit.Script(t, "echo '"+c[1]+"'")), solver.Problem{Model: small()})
+		if !strings.Contains(fmt.Sprint(err), c[2]) || strings.Contains(fmt.Sprint(err, result.Trace.Log), "SECRET") {
+			t.Errorf("%s: %v", c[0], err)
+		}
+	}
+}
+
+func TestWhatAKilledProcessLeftIsCleared(t *testing.T) {
+	scratch, ended := t.TempDir(), exec.Command("true")
+	testkit.Check(ended.Run())
+	machine, _, _ := strings.Cut(pid.Self(), ".")
+	for _, owner := range []string{fmt.Sprint(machine, ".", ended.Process.Pid), pid.Self(), "elsewhere.1"} {
+		testkit.Check(os.MkdirAll(filepath.Join(scratch, "relaxfix-"+owner+"-1", "inside"), 0o700))
+	}
+	mustSolve(t, testkit.Solver(t, "cbc"), solver.Problem{Model: small(), Scratch: scratch})
+	if left := testkit.Must(os.ReadDir(scratch)); len(left) != 2 {
+		t.Errorf("left are %v", left)
 	}
 }

@@ -66,7 +66,7 @@ type Problem struct {
 	TimeLimit   time.Duration // by wall clock; 0 means none
 	Gap         float64       // relative gap at which to stop; 0 asks for proof
 	NodeLimit   int           // 0 means none
-	Integrality float64       // how far from whole an integer may be, for HiGHS; 0 leaves its default
+	Integrality float64       // how far from whole an integer may be, for HiGHS, Gurobi and CPLEX; 0 leaves its default
 	Interior    bool          // a model without integers is best solved by an interior-point method; HiGHS heeds it
 	Threads     int           // default 1
 	Seed        int

@@ -121,7 +121,7 @@ func methodFlags(s *job.Settings) []cli.Flag {
 	}
 }
 
-const setupSyntax = "highs, cbc, glpk or libhighs; in full, [NAME=]SOLVER[,path=FILE][,OPTION=VALUE]..."
+const setupSyntax = "highs, cbc, glpk, libhighs, scip, gurobi, cplex or command; in full, [NAME=]SOLVER[,path=FILE][,OPTION=VALUE]..."
 
 func solverFlags(s *job.Settings) []cli.Flag {
 	return []cli.Flag{

@@ -120,6 +120,9 @@ func (r *solveRequest) prepare(c *cli.Context, path string) error {
 	if err == nil && r.plan != "" {
 		err = r.problem.CheckPlanName(r.plan)
 	}
+	if err == nil && errors.Is(missing, backends.ErrNoSolver) && !r.problem.NeedsSolver(r.settings.Options()) {
+		r.backend, missing = backends.None, nil
+	}
 	return cmp.Or(err, missing)
 }
 

@@ -10,8 +10,8 @@ import (
 	"github.com/relaxfix/relaxfix/driver/solver"
 )
 
-// printedDigits is the relative error of an objective in a solver's log.
-const printedDigits = 1e-7
+// printedDigits is the relative error of an objective in a solver's log; SCIP's has seven digits.
+const printedDigits = 6e-7
 
 // incumbents are the better and better costs that a solver claims during one call.
 type incumbents struct {

@@ -7,9 +7,9 @@ import (
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
-// StockGoesFirst reports whether some best plan gives the initial stock to the orders that are due
+// stockGoesFirst reports whether some best plan gives the initial stock to the orders that are due
 // first. It can pay to keep it, and lose those, if later ones are dearer to lose or it has another use.
-func (p *Plant) StockGoesFirst(i int) bool {
+func (p *Plant) stockGoesFirst(i int) bool {
 	item := &p.Items[i]
 	if item.LostSaleCost == nil || item.InitialStock == 0 || item.HasWindows() {
 		return true
@@ -24,7 +24,7 @@ func (p *Plant) StockGoesFirst(i int) bool {
 
 func (p *Plant) ordersOf(i int) []order {
 	item := p.Items[i]
-	if !p.StockGoesFirst(i) {
+	if !p.stockGoesFirst(i) {
 		item.InitialStock = 0
 	}
 	var orders []order

@@ -76,6 +76,16 @@ func (p *Plant) topDown() []int {
 	return order
 }
 
+// IsSeparable reports whether items meet only in the time of their one machine, and each has only orders to fill.
+func (p *Plant) IsSeparable() bool {
+	for i := range p.Items {
+		if it := &p.Items[i]; p.allowsSurplus(i) || it.MaxLot > 0 || len(it.Routes) > 1 || !p.stockGoesFirst(i) {
+			return false
+		}
+	}
+	return !p.CarryOver && p.Storage == nil
+}
+
 func (p *Plant) isComponent(i int) bool { return len(p.parents[i]) > 0 }
 
 // keepsStock reports whether an item's stock has another use than its orders.

@@ -107,6 +107,9 @@ func (a *autoRun) current() (plan *instance.Plan, feasible bool) {
 
 // withSolverOnly serves horizons too long to anneal.
 func (a *autoRun) withSolverOnly(ctx context.Context) error {
+	if a.Solver == nil {
+		return nil
+	}
 	if best, _ := a.Best(); best == nil {
 		size := max(1, a.in.Periods()/10)
 		windows, err := engine.Roll{Order: "backward", Size: size, Step: size}.Along(a.problem.axes.Named(blocks.Period), a.Seed)

@@ -21,6 +21,8 @@ const (
 	// narrowGap is the distance from cost to bound, in mean prices of a setup, that a solver tends
 	// to close sooner than annealing narrows it.
 	narrowGap = 0.5
+	// enoughWithoutProof is how many fresh rounds must find the best cost again for a run without a solver to end.
+	enoughWithoutProof = 2
 	// improvingShare is the time for fix-and-optimize after a round, as a share of that round's.
 	improvingShare = 0.15
 )
@@ -55,6 +57,13 @@ func (a *autoRun) work(ctx context.Context, random *rand.Rand, worker int) error
 
 		switch {
 		case err != nil:
+		case a.Solver == nil: // there is no proof to wait for
+			if afresh && a.costs(plan, bestCost) {
+				confirmations++
+			}
+			if confirmations >= enoughWithoutProof {
+				return nil
+			}
 		case worker == 0 && round > 0 && !triedNarrow && a.gapIsNarrow():
 			triedNarrow, confirmations = true, confirmations+1
 			err = a.solveCore(ctx, a.TimeLeft()*3/4)

@@ -40,7 +40,9 @@ func (p *Problem) Auto(way string) engine.Method {
 				return err
 			}
 		}
-		if best, _ := r.Best(); best == nil {
+		if best, _ := r.Best(); r.Solver == nil {
+			return nil
+		} else if best == nil {
 			return engine.Exact(1)(ctx, r)
 		}
 		return engine.FixAndOptimize(p.Neighbourhoods(way))(ctx, r)
@@ -86,7 +88,7 @@ func (a *autoRun) construct(ctx context.Context) error {
 		if err := a.fit(ctx, draft); err != nil {
 			return err
 		}
-		if best, _ := a.Best(); best != nil {
+		if best, _ := a.Best(); best != nil && a.Solver != nil {
 			break
 		}
 	}
@@ -115,7 +117,7 @@ func (a *autoRun) balance(ctx context.Context, margins [][]float64) *instance.Pl
 }
 
 func (a *autoRun) fit(ctx context.Context, draft engine.Solution) error {
-	if a.Over(ctx) {
+	if a.Over(ctx) || a.Solver == nil {
 		return nil
 	}
 	held := a.random.Perm(len(a.plant.Items))[min(len(a.plant.Items), itemsInFitting):]

@@ -2,7 +2,6 @@ package market
 
 import (
 	"math"
-	"slices"
 	"testing"
 	"time"
 
@@ -68,7 +67,7 @@ func TestAutoAgreesWithAPlainModel(t *testing.T) {
 	for seed := range seeds {
 		in := testkit.TinyPlant(seed, true)
 		p := plant.New(in)
-		if len(in.Overloads()) > 0 || slices.ContainsFunc(engine.Indices(len(in.Items)), func(i int) bool { return !p.StockGoesFirst(i) }) {
+		if len(in.Overloads()) > 0 || !p.IsSeparable() {
 			continue
 		}
 		problem, optimum := New(p, steps.Options{}), testkit.PlainOptimum(t, in)

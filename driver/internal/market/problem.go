@@ -20,14 +20,8 @@ const manySetups = 1500
 
 // Suits reports whether pricing is exact for a plant's rules, and the better method at its size.
 func Suits(p *plant.Plant) bool {
-	for i := range p.Items {
-		it := &p.Items[i]
-		if it.MinLot > 0 || it.MaxLot > 0 || it.LotMultiple > 0 || it.SafetyStock != nil || len(it.Components) > 0 || len(it.Routes) > 1 || !p.StockGoesFirst(i) {
-			return false
-		}
-	}
 	limited := slices.ContainsFunc(p.Machines, func(m instance.Machine) bool { return m.Capacity != nil })
-	return !p.CarryOver && p.Storage == nil && (!limited || len(p.Items)*p.Periods() >= manySetups)
+	return p.IsSeparable() && (!limited || len(p.Items)*p.Periods() >= manySetups)
 }
 
 // A Problem has setups for variables and plans for solutions, as a plain instance does.

@@ -8,22 +8,28 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
+	"time"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/options"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
 	"github.com/relaxfix/relaxfix/internal/base/number"
-	"github.com/relaxfix/relaxfix/internal/run/locate"
 )
 
 var (
-	versionLine   = regexp.MustCompile(`Version: *(\S+)`)
+	// CBC takes any unique start of a name, so "max" is maximize, but maxNodes is harmless.
+	refused = regexp.MustCompile(`(?i)^(cuto|direction|inc|maxim|maxi?$)`)
+	kind    = &process.Kind{
+		Program: "cbc", Variable: "RELAXFIX_CBC", Refused: refused,
+		Version: regexp.MustCompile(`(?m)(?:Version: *|^ *CBC +v?)(\S+)`), VersionArguments: []string{"-quit"},
+	}
 	incumbentLine = regexp.MustCompile(`^Cbc00(?:04|12|16)I Integer solution of (?P<objective>\S+) .*\((?P<seconds>[\d.]+) seconds\)`)
 )
 
 type program struct {
-	path    string
-	options []options.Option
+	process.Program
+	lacksThreads atomic.Bool // it was built without them
 }
 
 // New finds CBC; its environment variable is RELAXFIX_CBC. Options are CBC's parameters without
@@ -32,35 +38,25 @@ type program struct {
 // Preprocessing is off unless an option turns it on (CBC's own default is preprocess=sos): in
 // CBC 2.10 it can cut off the optimum, and calls a model infeasible when time runs out.
 func New(config solver.Config) (solver.Solver, error) {
-	// CBC takes any unique start of a name, so "max" is maximize, but maxNodes is harmless.
-	user, err := options.Sorted(config.Options, regexp.MustCompile(`(?i)^(cuto|direction|inc|maxim|maxi?$)`))
+	found, err := kind.Find(config)
 	if err != nil {
 		return nil, err
 	}
-	path, err := locate.Program("cbc", config.Path, "RELAXFIX_CBC")
-	if err != nil {
-		return nil, err
-	}
-	return &program{path, user}, nil
+	return &program{Program: found}, nil
 }
 
-func (p *program) Describe(ctx context.Context) (path, version string, err error) {
-	version, err = process.Version(ctx, versionLine, p.path, "-quit")
-	return p.path, version, err
-}
-
-func (p *program) job(problem *solver.Problem) process.Job {
+func (p *program) job(problem *solver.Problem, preprocess string) process.Job {
 	seed := options.Seed(problem.Seed)
 	job := process.Job{Outputs: []string{problem.Name + ".out", problem.Name + ".bin"}, Progress: incumbentLine}
-	command := []string{p.path, "-import", process.ModelFile(problem), "-preprocess", "off",
-		"-ratioGap", number.Exact(problem.Gap), "-randomCbcSeed", seed, "-randomSeed", seed}
+	command := []string{p.Path, "-import", process.ModelFile(problem), "-preprocess", preprocess,
+		"-ratioGap", number.Exact(options.GapOverLarger(problem)), "-randomCbcSeed", seed, "-randomSeed", seed}
 	if problem.TimeLimit > 0 {
 		command = append(command, "-timeMode", "elapsed", "-seconds", options.Seconds(problem))
 	}
 	if problem.NodeLimit > 0 {
 		command = append(command, "-maxNodes", strconv.Itoa(problem.NodeLimit))
 	}
-	if problem.Threads > 1 {
+	if problem.Threads > 1 && !p.lacksThreads.Load() {
 		command = append(command, "-threads", strconv.Itoa(problem.Threads))
 	}
 	if problem.Start != nil && problem.Model.Integers() > 0 {
@@ -73,7 +69,7 @@ func (p *program) job(problem *solver.Problem) process.Job {
 		job.Inputs = map[string][]byte{problem.Name + ".start": start}
 		command = append(command, "-mipstart", problem.Name+".start")
 	}
-	for _, option := range p.options {
+	for _, option := range p.Options {
 		command = append(command, "-"+option.Name)
 		if option.Value != "" {
 			command = append(command, option.Value)
@@ -84,10 +80,30 @@ func (p *program) job(problem *solver.Problem) process.Job {
 }
 
 func (p *program) Solve(ctx context.Context, problem *solver.Problem) (*solver.Result, error) {
-	job := p.job(problem)
+	return p.solve(ctx, problem, "off")
+}
+
+// solve tries again without what this build lacks, and after an assertion with CBC's own preprocessing, which avoids the known ones.
+func (p *program) solve(ctx context.Context, problem *solver.Problem, preprocess string) (*solver.Result, error) {
+	job := p.job(problem, preprocess)
 	outcome, err := process.Run(ctx, problem, job)
 	if err != nil {
 		return outcome.Result, err
+	}
+	again := *problem
+	if again.TimeLimit > 0 {
+		again.TimeLimit = max(time.Millisecond, problem.TimeLimit-outcome.Result.Elapsed)
+	}
+	switch {
+	case outcome.CutShort():
+	case problem.Threads > 1 && strings.Contains(outcome.Log, "No match for threads"):
+		p.lacksThreads.Store(true)
+		again.Threads = 1
+		return p.solve(ctx, &again, preprocess)
+	case preprocess == "off" && !outcome.Exit.Success() && strings.Contains(outcome.Log, "Assertion"):
+		result, err := p.solve(ctx, &again, "sos")
+		result.Message, result.Elapsed = result.Message+" (with preprocessing, after a crash without it)", result.Elapsed+outcome.Result.Elapsed
+		return result, err
 	}
 	if text, begun := outcome.Outputs[job.Outputs[0]]; begun && len(text) == 0 && !outcome.CutShort() && !outcome.Exit.Success() {
 		if result := infeasibleByBounds(ctx, problem, job); result != nil {

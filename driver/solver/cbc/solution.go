@@ -83,7 +83,7 @@ func interpret(status string, problem *solver.Problem, result *solver.Result) (s
 		return solver.Unbounded, false
 	case strings.HasPrefix(status, "Stopped on time"):
 		return solver.TimeLimit, hasPoint
-	case strings.HasPrefix(status, "Stopped on iterations") && strings.Contains(result.Trace.Log, "Stopped on node limit"):
+	case strings.HasPrefix(status, "Stopped on iterations") && strings.Contains(result.Trace.Log, "Exiting on maximum nodes"): // it says "node limit" of iterations too
 		return solver.NodeLimit, hasPoint
 	case strings.HasPrefix(status, "Stopped on iterations") && pastLimit:
 		return solver.TimeLimit, hasPoint

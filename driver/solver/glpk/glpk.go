@@ -9,20 +9,20 @@ import (
 	"time"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
-	"github.com/relaxfix/relaxfix/driver/solver/internal/options"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
 	"github.com/relaxfix/relaxfix/internal/base/number"
-	"github.com/relaxfix/relaxfix/internal/run/locate"
 )
 
 var (
-	versionLine   = regexp.MustCompile(`Solver,? v?(\d+\.\d+)`)
+	kind = &process.Kind{
+		Program: "glpsol", Variable: "RELAXFIX_GLPK", Refused: regexp.MustCompile(`(?i)^(use|max|nomip)`),
+		Version: regexp.MustCompile(`Solver,? v?(\d+\.\d+)`), VersionArguments: []string{"--version"},
+	}
 	incumbentLine = regexp.MustCompile(`^(?:\+ *\d+: (?:>>>>>|mip =)|Solution found by heuristic:) +(?P<objective>\S+)`)
 )
 
 type program struct {
-	path    string
-	options []options.Option
+	process.Program
 }
 
 // New finds glpsol; its environment variable is RELAXFIX_GLPK. Options are glpsol's without the
@@ -31,20 +31,11 @@ type program struct {
 // GLPK has no threads, seed or node limit, and takes its time limit in whole seconds. It is not
 // given a start, which it would trust unchecked.
 func New(config solver.Config) (solver.Solver, error) {
-	user, err := options.Sorted(config.Options, regexp.MustCompile(`(?i)^(use|max|nomip)`))
+	found, err := kind.Find(config)
 	if err != nil {
 		return nil, err
 	}
-	path, err := locate.Program("glpsol", config.Path, "RELAXFIX_GLPK")
-	if err != nil {
-		return nil, err
-	}
-	return &program{path, user}, nil
-}
-
-func (p *program) Describe(ctx context.Context) (path, version string, err error) {
-	version, err = process.Version(ctx, versionLine, p.path, "--version")
-	return p.path, version, err
+	return &program{Program: found}, nil
 }
 
 func (p *program) job(problem *solver.Problem) process.Job {
@@ -53,14 +44,14 @@ func (p *program) job(problem *solver.Problem) process.Job {
 		format = "--lp"
 	}
 	solution := problem.Name + ".out"
-	command := []string{p.path, format, process.ModelFile(problem), "-w", solution, "--mipgap", number.Exact(problem.Gap)}
+	command := []string{p.Path, format, process.ModelFile(problem), "-w", solution, "--mipgap", number.Exact(problem.Gap)}
 	if problem.TimeLimit > 0 {
 		command = append(command, "--tmlim", strconv.Itoa(max(1, int(problem.TimeLimit/time.Second))))
 	}
 	if problem.Model.Integers() == 0 {
 		command = append(command, "--nopresol") // else an infeasible LP is only "undefined"
 	}
-	for _, option := range p.options {
+	for _, option := range p.Options {
 		command = append(command, "--"+option.Name)
 		if option.Value != "" {
 			command = append(command, option.Value)

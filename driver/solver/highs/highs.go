@@ -5,66 +5,56 @@ import (
 	"context"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/options"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
-	"github.com/relaxfix/relaxfix/internal/run/locate"
 )
 
 var (
-	versionLine = regexp.MustCompile(`HiGHS (?:version )?(\d+\.\d+\S*)`)
-	boundLine   = regexp.MustCompile(`(?m)^  Dual bound +(\S+)`)
-	nodesLine   = regexp.MustCompile(`(?m)^  Nodes +(\d+)`)
+	kind = &process.Kind{
+		Program: "highs", Variable: "RELAXFIX_HIGHS", Refused: options.RefusedByHiGHS,
+		Version: regexp.MustCompile(`HiGHS (?:version )?(\d+\.\d+\S*)`), VersionArguments: []string{"--version"},
+	}
+	tooOldForStarts = regexp.MustCompile(`Running HiGHS 1\.([0-7]\.\d+|8\.0)\b`)
+	boundLine       = regexp.MustCompile(`(?m)^  Dual bound +(\S+)`)
+	nodesLine       = regexp.MustCompile(`(?m)^  Nodes +(\d+)`)
 )
 
 type program struct {
-	path    string
-	options options.HiGHS
+	process.Program
+	takesNoStart atomic.Bool // it is older than 1.8.1
 }
 
 // New finds HiGHS; its environment variable is RELAXFIX_HIGHS. Options are those of a HiGHS
 // options file, such as mip_heuristic_effort.
 func New(config solver.Config) (solver.Solver, error) {
-	user, err := options.ForHiGHS(config.Options)
+	found, err := kind.Find(config)
 	if err != nil {
 		return nil, err
 	}
-	path, err := locate.Program("highs", config.Path, "RELAXFIX_HIGHS")
-	if err != nil {
-		return nil, err
-	}
-	return &program{path, user}, nil
-}
-
-func (p *program) Describe(ctx context.Context) (path, version string, err error) {
-	version, err = process.Version(ctx, versionLine, p.path, "--version")
-	return p.path, version, err
+	return &program{Program: found}, nil
 }
 
 func (p *program) job(problem *solver.Problem) process.Job {
 	optionsFile, solutionFile, incumbentsFile := problem.Name+".options", problem.Name+".out", problem.Name+".incumbents"
 	// HiGHS writes no solution when it is signalled, so it records each better point on the way.
 	text := fmt.Appendf(nil, "log_file = \nmip_improving_solution_save = true\nmip_improving_solution_file = %s\n", incumbentsFile)
-	for _, option := range p.options.With(problem) {
+	for _, option := range options.HiGHS(p.Options).With(problem) {
 		text = fmt.Appendf(text, "%s = %s\n", option.Name, option.Value)
 	}
 	job := process.Job{
-		Command:  []string{p.path, "--model_file", process.ModelFile(problem), "--options_file", optionsFile, "--solution_file", solutionFile},
+		Command:  []string{p.Path, "--model_file", process.ModelFile(problem), "--options_file", optionsFile, "--solution_file", solutionFile},
 		Inputs:   map[string][]byte{optionsFile: text},
 		Outputs:  []string{solutionFile, incumbentsFile},
 		Progress: process.HiGHSProgress,
 	}
-	if problem.Start != nil {
+	if problem.Start != nil && !p.takesNoStart.Load() {
 		// In this layout names decide; in HiGHS's own, position does.
-		start := []byte("=obj= 0\n")
-		for j, value := range problem.Start {
-			if value != 0 {
-				start = fmt.Appendf(start, "%s %v\n", problem.Model.Columns[j].Name, value)
-			}
-		}
-		job.Inputs[problem.Name+".start"] = start
+		job.Inputs[problem.Name+".start"] = append([]byte("=obj= 0\n"), process.WriteValues(problem.Model, problem.Start, false)...)
 		job.Command = append(job.Command, "--read_solution_file", problem.Name+".start")
 	}
 	return job
@@ -76,6 +66,11 @@ func (p *program) Solve(ctx context.Context, problem *solver.Problem) (*solver.R
 	result := outcome.Result
 	if err != nil {
 		return result, err
+	}
+	if tooOldForStarts.MatchString(outcome.Log) {
+		if p.takesNoStart.Store(true); slices.Contains(job.Command, "--read_solution_file") && !outcome.CutShort() {
+			return p.Solve(ctx, problem)
+		}
 	}
 	// The exit code is no guide: it is 1 at a time limit, and 0 if the solution could not be written.
 	answer, err := parseSolution(string(result.Trace.Solution), problem.Model)

@@ -25,6 +25,7 @@ var stops = map[string]solver.Stop{
 	"Interrupted by HiGHS":           solver.Unknown,
 	"Iteration limit reached":        solver.Unknown,
 	"Target for objective reached":   solver.Unknown,
+	"Memory limit reached":           solver.Unknown,
 	"Unknown":                        solver.Unknown,
 }
 

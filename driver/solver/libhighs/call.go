@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -20,7 +22,7 @@ import (
 var stops = map[int32]solver.Stop{
 	7: solver.Optimal, 8: solver.Infeasible, 9: solver.Unbounded, 10: solver.Unbounded,
 	12: solver.Unknown, 13: solver.TimeLimit, 14: solver.Unknown, 15: solver.Unknown,
-	16: solver.NodeLimit, 17: solver.Interrupted,
+	16: solver.NodeLimit, 17: solver.Interrupted, 18: solver.Unknown, 19: solver.Unknown,
 }
 
 // A call is one run of HiGHS.
@@ -101,12 +103,32 @@ func (c *call) solve(settings []options.Option) (*solver.Result, error) {
 	return result, err
 }
 
+// logSettings keeps a version's log off standard output. Up to 1.13.0 the callback takes the console's place, and needs it on.
+// In 1.13.1 it needs the console or a file, and in 1.11.0 it crashes.
+func logSettings(version string) (quiet []options.Option, canCallBack bool) {
+	var number [3]int
+	_, _ = fmt.Sscanf(version, "%d.%d.%d", &number[0], &number[1], &number[2]) // an odd one counts as old
+	quiet = []options.Option{{Name: "log_to_console", Value: "false"}}
+	switch {
+	case number == [3]int{1, 11, 0}:
+		return quiet, false
+	case slices.Compare(number[:], []int{1, 14, 0}) >= 0:
+		return quiet, true
+	case slices.Compare(number[:], []int{1, 13, 1}) >= 0:
+		return append(quiet, options.Option{Name: "log_file", Value: os.DevNull}), true
+	}
+	return nil, true
+}
+
 func (c *call) prepare(highs uintptr, settings []options.Option) error {
+	quiet, canCallBack := logSettings(c.lib.version())
 	c.lib.setCallback(highs, callback(), highs)
 	for _, kind := range []int32{logging, improvingSolution, interruptSimplex, interruptInterior, interruptMIP} {
-		c.lib.startCallback(highs, kind)
+		if kind != logging || canCallBack {
+			c.lib.startCallback(highs, kind)
+		}
 	}
-	for _, option := range settings {
+	for _, option := range append(quiet, settings...) {
 		if c.lib.setStringOptionValue(highs, option.Name, option.Value) == statusError {
 			return fmt.Errorf("HiGHS %s does not accept the option %s=%s", c.lib.version(), option.Name, option.Value)
 		}

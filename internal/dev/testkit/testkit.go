@@ -2,29 +2,26 @@
 package testkit
 
 import (
-	"cmp"
 	"encoding/csv"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/internal/dev/refdata"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 )
 
-// startFolder is inside the module, wherever a test goes later.
-var startFolder = Must(os.Getwd())
-
 // Root returns the folder of the module.
-func Root() string {
-	folder := startFolder
-	for ; folder != filepath.Dir(folder); folder = filepath.Dir(folder) {
-		if _, err := os.Stat(filepath.Join(folder, "go.mod")); err == nil {
-			break
-		}
-	}
-	return folder
+func Root() string { return refdata.Root() }
+
+// Data returns a path in the reference data, or skips the test where that is absent.
+func Data(t testing.TB, path string) string {
+	t.Helper()
+	return refdata.Path(t, path)
 }
 
 // InCI reports whether everything that the tests need must be there.
@@ -42,19 +39,6 @@ func Lacks(t testing.TB, what any) {
 	t.Skipf("skipped for want of: %v", what)
 }
 
-// Data returns a path in the reference data, or skips the test where that is absent.
-func Data(t testing.TB, path string) string {
-	t.Helper()
-	folder := cmp.Or(os.Getenv("RELAXFIX_DATA"), "../shared")
-	if !filepath.IsAbs(folder) {
-		folder = filepath.Join(Root(), folder)
-	}
-	if _, err := os.Stat(filepath.Join(folder, "data")); err != nil {
-		t.Skip("skipped: RELAXFIX_DATA does not name the folder of reference data")
-	}
-	return filepath.Join(folder, path)
-}
-
 // CSV returns the rows of a file below its header.
 func CSV(t testing.TB, path string) [][]string {
 	t.Helper()
@@ -67,7 +51,9 @@ func CSV(t testing.TB, path string) [][]string {
 func Solver(t testing.TB, text string) solver.Solver {
 	t.Helper()
 	backend, err := Must(backends.Parse(text)).Open()
-	if err != nil {
+	if name, _, _ := strings.Cut(text, ","); err != nil && slices.Contains([]string{"scip", "gurobi", "cplex"}, name) {
+		t.Skipf("skipped, in CI too, for want of %s", name)
+	} else if err != nil {
 		Lacks(t, err)
 	}
 	return backend.Solver

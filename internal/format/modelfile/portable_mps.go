@@ -70,6 +70,8 @@ func (g *mpsGrammar) enter(words []string) string {
 		return "no objective or an open marker before it"
 	case g.lowerOnly > 0:
 		return "an integer with only a lower bound before it"
+	case section == "ENDATA" && g.hasUnboundedInteger():
+		return "an integer column without bounds before it, which is 0 to 1 for some solvers and has no top for others"
 	case section == "NAME":
 		g.free = len(words) == 3 && words[2] == "FREE"
 		if !g.free && slices.Contains(words, "FREE") {
@@ -169,4 +171,13 @@ func (g *mpsGrammar) bound(words []string) string {
 		g.lowerOnly--
 	}
 	return ""
+}
+
+func (g *mpsGrammar) hasUnboundedInteger() bool {
+	for column, integer := range g.integers {
+		if integer && g.kinds[column] == "" {
+			return true
+		}
+	}
+	return false
 }

@@ -9,27 +9,15 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
-	"github.com/relaxfix/relaxfix/driver/solver/cbc"
-	"github.com/relaxfix/relaxfix/driver/solver/glpk"
-	"github.com/relaxfix/relaxfix/driver/solver/highs"
-	"github.com/relaxfix/relaxfix/driver/solver/libhighs"
 	"github.com/relaxfix/relaxfix/internal/base/suggest"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/run/locate"
 )
-
-// Names lists the back ends.
-var Names = []string{"highs", "cbc", "glpk", "libhighs"}
-
-var constructors = map[string]func(solver.Config) (solver.Solver, error){
-	"highs": highs.New, "cbc": cbc.New, "glpk": glpk.New, "libhighs": libhighs.New,
-}
 
 // A Setup is a back end with a path and options, under a name.
 type Setup struct {
@@ -45,7 +33,7 @@ func Parse(text string) (Setup, error) {
 	if name, backend, named := strings.Cut(parts[0], "="); named {
 		setup.Name, setup.Backend = name, backend
 	}
-	if text != "" && constructors[setup.Backend] == nil {
+	if text != "" && KindOf(setup.Backend) == nil {
 		return setup, input.Errorf("", "unknown solver %q%s", setup.Backend, cmp.Or(suggest.Hint(setup.Backend, Names), "; use "+strings.Join(Names, ", ")))
 	}
 	return setup.With("", parts[1:]), nil
@@ -105,12 +93,12 @@ func (s Setup) Open() (*Backend, error) {
 	if s.Backend == "" {
 		return s.openDefault()
 	}
-	found, err := constructors[s.Backend](s.Config)
+	found, err := KindOf(s.Backend).new(s.Config)
 	if errors.Is(err, locate.ErrMissing) {
 		if s.Backend == "libhighs" && Loader() != "" {
 			return nil, fmt.Errorf("%w\n  %w: start it as %s relaxfix", err, ErrNeedsLoader, Loader())
 		}
-		return nil, fmt.Errorf("%w\n%s", err, howToGet(s.Backend))
+		return nil, fmt.Errorf("%w\n  To get it: %s", err, KindOf(s.Backend).howToGet())
 	} else if err != nil {
 		return nil, input.At("", err)
 	}
@@ -134,8 +122,17 @@ func (s Setup) openDefault() (*Backend, error) {
 		}
 		failures = append(failures, err)
 	}
-	return nil, fmt.Errorf("no solver was found; one of these two is enough, and GLPK is used only with --solver glpk\n%w", errors.Join(failures...))
+	return nil, fmt.Errorf("%w; one of these two is enough, and others are used only with --solver\n%w", ErrNoSolver, errors.Join(failures...))
 }
+
+// ErrNoSolver is wrapped by the error for a default solver that is not there.
+var ErrNoSolver = errors.New("no solver was found")
+
+// None stands for no solver, in a run that can do without.
+var None = &Backend{Setup: Setup{Name: "no solver"}, Describe: func() (path, version string) { return "", "" }}
+
+// HowToGetOne says how to install the default solver.
+func HowToGetOne() string { return kinds[0].howToGet() }
 
 // ErrNeedsLoader is wrapped by the error for a HiGHS library that may load under Loader.
 var ErrNeedsLoader = errors.New("the installed library needs its own loader")
@@ -151,19 +148,4 @@ func Loader() string {
 		return ""
 	}
 	return path
-}
-
-// howToGet says how to install a back end on this system.
-func howToGet(backend string) string {
-	const conda = "conda install -c conda-forge "
-	const script = "scripts/install-highs.sh (Debian 12, no root), or sudo apt-get install "
-	commands := map[string]map[string]string{
-		"linux": {
-			"highs": script + "highs (Debian 13), or " + conda + "highs", "libhighs": script + "libhighs1 (Debian 13)",
-			"cbc": "sudo apt-get install coinor-cbc, or " + conda + "coin-or-cbc", "glpk": "sudo apt-get install glpk-utils, or " + conda + "glpk",
-		},
-		"darwin": {"highs": "brew install highs", "libhighs": "brew install highs", "cbc": "brew install cbc", "glpk": "brew install glpk"},
-	}
-	other := map[string]string{"highs": "highs", "libhighs": "highs", "cbc": "coin-or-cbc", "glpk": "glpk"}
-	return "  To get it: " + cmp.Or(commands[runtime.GOOS][backend], conda+other[backend])
 }

@@ -107,6 +107,11 @@ func (in *Instance) identity() ([]byte, error) {
 	return content, err
 }
 
+// NeedsSolver implements Problem.
+func (in *Instance) NeedsSolver(options driver.Options) bool {
+	return options.Strategy != driver.Auto || options.Schedule != nil || in.plant != nil && !in.plant.IsSeparable()
+}
+
 // Solve implements Problem.
 func (in *Instance) Solve(ctx context.Context, options driver.Options) (*driver.Result, error) {
 	options.Formulation = in.Formulation

@@ -124,6 +124,9 @@ func (m *Model) identity() ([]byte, error) {
 	return append(axes, m.content...), err
 }
 
+// NeedsSolver implements Problem.
+func (*Model) NeedsSolver(driver.Options) bool { return true }
+
 // Solve implements Problem.
 func (m *Model) Solve(ctx context.Context, options driver.Options) (*driver.Result, error) {
 	model := &driver.Model{Name: m.Name(), MIP: m.MIP, Maximize: m.Maximize, Constant: m.Constant, Axes: []driver.Axis{}}

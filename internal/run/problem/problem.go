@@ -16,6 +16,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/instancefile"
 	"github.com/relaxfix/relaxfix/internal/format/modelfile"
+	"github.com/relaxfix/relaxfix/internal/run/backends"
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/modelgen"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
@@ -34,6 +35,8 @@ type Problem interface {
 	// Files returns the writers of the copy that a run folder keeps, by file name.
 	Files() map[string]func(io.Writer) error
 
+	// NeedsSolver reports whether a method can do nothing without one.
+	NeedsSolver(driver.Options) bool
 	Solve(context.Context, driver.Options) (*driver.Result, error)
 	// Result adds the user's names to the driver's result, and Restore takes the plan back out of those.
 	Result(*driver.Result) (*job.Result, error)
@@ -268,6 +271,10 @@ func Solve(ctx context.Context, p Problem, options driver.Options) (*job.Result,
 		return nil, input.At("", failure)
 	}
 	result, err := p.Result(solved)
+	if options.Solver == nil && err == nil && (solved.Status == driver.Feasible || solved.Status == driver.Unknown) && failure == nil {
+		result.Messages = append(result.Messages, "no solver was found, so this is what relaxfix finds by itself. A solver could improve the plan and the bound, "+
+			"and prove the optimum or that there is no plan. To get one: "+backends.HowToGetOne())
+	}
 	if in, is := p.(*Instance); is && in.Advise && err == nil && failure == nil && solved.Status == driver.Infeasible {
 		result.Remedies = in.remedies(ctx, options, solved)
 	}

@@ -12,12 +12,13 @@ import (
 
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
 // An Option is a solver's own name for a setting, and its value.
 type Option struct{ Name, Value string }
 
-var plainName = regexp.MustCompile(`^[A-Za-z]\w*$`)
+var plainName = regexp.MustCompile(`^[A-Za-z][\w/]*$`)
 
 // Sorted checks a user's options and puts them in a repeatable order. An option whose name
 // matches the refused pattern would make the solver's "optimal" or "infeasible" untrue.
@@ -27,7 +28,7 @@ func Sorted(given map[string]string, refused *regexp.Regexp) ([]Option, error) {
 		if !plainName.MatchString(name) || strings.ContainsAny(given[name], "\r\n") {
 			return nil, fmt.Errorf("solver option %q: write name=value on one line, without dashes before the name", name)
 		}
-		if refused.MatchString(name) {
+		if refused != nil && refused.MatchString(name) {
 			return nil, fmt.Errorf("solver option %q is refused: with it the solver can call a model optimal or infeasible when it is not", name)
 		}
 		sorted = append(sorted, Option{name, given[name]})
@@ -43,6 +44,38 @@ func Seed(seed int) string {
 	return strconv.Itoa(seed)
 }
 
+// SeedsOfAll is the highest seed that every known solver takes. Gurobi stops there, and SCIP overflows not far above.
+const SeedsOfAll = 2_000_000_000
+
+// SeedUpTo is Seed for a solver with a smaller range. Within that range, all solvers get the same number.
+func SeedUpTo(seed, most int) string {
+	mapped, _ := strconv.Atoi(Seed(seed)) // it is a number
+	return strconv.Itoa((mapped-1)%most + 1)
+}
+
+// A Problem's gap is divided by the size of the objective. These two give the limit that asks the same, or more
+// where the objective may be negative, of a solver that divides by the smaller of objective and bound, or by the larger.
+
+// GapOverSmaller is the gap for SCIP.
+func GapOverSmaller(problem *solver.Problem) float64 {
+	if mayBeNegative(problem.Model) {
+		return problem.Gap
+	}
+	return problem.Gap / (1 - problem.Gap)
+}
+
+// GapOverLarger is the gap for CBC.
+func GapOverLarger(problem *solver.Problem) float64 {
+	if mayBeNegative(problem.Model) {
+		return problem.Gap / (1 + problem.Gap)
+	}
+	return problem.Gap
+}
+
+func mayBeNegative(model *mip.Model) bool {
+	return slices.ContainsFunc(model.Columns, func(c mip.Column) bool { return c.Cost > 0 && c.Lower < 0 || c.Cost < 0 && c.Upper > 0 })
+}
+
 // Seconds returns the time limit to the millisecond, and never 0, which would stop a solver at once.
 func Seconds(problem *solver.Problem) string {
 	return number.Rounded(max(0.001, problem.TimeLimit.Seconds()), 3)
@@ -51,9 +84,12 @@ func Seconds(problem *solver.Problem) string {
 // HiGHS holds a user's options for the HiGHS program or library.
 type HiGHS []Option
 
+// RefusedByHiGHS matches the options that change the status, or the scale of the bound.
+var RefusedByHiGHS = regexp.MustCompile(`(?i)^(objective_bound|user_\w+_scale)`)
+
 // ForHiGHS checks a user's options.
 func ForHiGHS(given map[string]string) (HiGHS, error) {
-	return Sorted(given, regexp.MustCompile(`(?i)^objective_bound`))
+	return Sorted(given, RefusedByHiGHS)
 }
 
 // With returns the options that stand for the problem's limits, followed by the user's.

@@ -3,6 +3,7 @@ package process
 import (
 	"regexp"
 	"strconv"
+	"strings"
 )
 
 // logPart is how much is kept of the start of a log, and at least how much of its end.
@@ -50,4 +51,18 @@ func LastCount(pattern *regexp.Regexp, log string) *int64 {
 		return new(int64(*value))
 	}
 	return nil
+}
+
+func withoutLines(log string, private *regexp.Regexp) string {
+	if private == nil {
+		return log
+	}
+	var kept strings.Builder
+	for line := range strings.Lines(log) {
+		if private.MatchString(line) {
+			line = "[a line about the licence is left out]\n"
+		}
+		kept.WriteString(line)
+	}
+	return kept.String()
 }

@@ -12,6 +12,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
@@ -26,18 +28,23 @@ const (
 
 // A Job is one call of a solver program. File names are relative to its private folder.
 type Job struct {
-	Command  []string
-	Inputs   map[string][]byte // written before the call, beside the model
-	Outputs  []string          // read after the call; the first is the solution
-	Progress *regexp.Regexp    // for a Ticker
+	Command     []string
+	Inputs      map[string][]byte // written before the call, beside the model
+	Outputs     []string          // read after the call; the first is the solution
+	Progress    *regexp.Regexp    // for a Ticker; may be nil
+	Environment []string          // each NAME=VALUE
+	Private     *regexp.Regexp    // lines that are kept out of the Trace; may be nil
 }
 
 // An Outcome is what a call left behind.
 type Outcome struct {
 	Result  *solver.Result    // with Elapsed and Trace, and with Stop if the program was cut short
+	Log     string            // with the private lines too
 	Outputs map[string][]byte // those that exist
 	Bound   *float64          // the last that the log showed on the way
 	Exit    *os.ProcessState  // nil if the program never started
+
+	program string
 }
 
 // CutShort reports whether relaxfix ended the program.
@@ -45,7 +52,7 @@ func (o *Outcome) CutShort() bool { return o.Result.Stop != "" }
 
 // Failure describes a call that gave no usable answer.
 func (o *Outcome) Failure(cause error) error {
-	return fmt.Errorf("%s failed (%v): %w", filepath.Base(o.Result.Trace.Command[0]), o.Exit, cause)
+	return fmt.Errorf("%s failed (%v): %w", filepath.Base(o.program), o.Exit, cause)
 }
 
 // ModelFile returns the name under which Run writes the model.
@@ -71,8 +78,11 @@ func StopFor(ctx context.Context) solver.Stop {
 
 // Run writes the model and the inputs, runs the program and collects its outputs.
 func Run(ctx context.Context, problem *solver.Problem, job Job) (*Outcome, error) {
-	outcome := &Outcome{Result: &solver.Result{Trace: solver.Trace{Command: job.Command, Inputs: job.Inputs}}, Outputs: map[string][]byte{}}
-	folder, err := os.MkdirTemp(problem.Scratch, "relaxfix-")
+	outcome := &Outcome{Result: &solver.Result{Trace: solver.Trace{Command: job.Command, Inputs: job.Inputs}}, Outputs: map[string][]byte{}, program: job.Command[0]}
+	if job.Environment != nil {
+		outcome.Result.Trace.Command = slices.Concat([]string{"env"}, job.Environment, job.Command)
+	}
+	folder, err := newScratch(problem.Scratch)
 	if err != nil {
 		return outcome, fmt.Errorf("making a scratch folder: %w", err)
 	}
@@ -88,7 +98,8 @@ func Run(ctx context.Context, problem *solver.Problem, job Job) (*Outcome, error
 	ctx, cancel := Watch(ctx, problem)
 	defer cancel()
 	ticker := NewTicker(job.Progress, problem.Watch)
-	outcome.Result.Trace.Log, outcome.Exit, err = execute(ctx, folder, job.Command, ticker)
+	outcome.Log, outcome.Exit, err = execute(ctx, folder, job, ticker)
+	outcome.Result.Trace.Log = withoutLines(outcome.Log, job.Private)
 	outcome.Result.Elapsed, outcome.Bound = time.Since(ticker.started), ticker.Bound()
 	if outcome.Exit != nil && endedFromOutside(outcome.Exit) {
 		// Slurm signals every process of a job, so the solver can die just before we are told.
@@ -135,12 +146,13 @@ func writeInputs(ctx context.Context, folder string, problem *solver.Problem, in
 	return errors.Join(err, file.Close())
 }
 
-func execute(ctx context.Context, folder string, command []string, follower io.Writer) (log string, exit *os.ProcessState, err error) {
+func execute(ctx context.Context, folder string, job Job, follower io.Writer) (log string, exit *os.ProcessState, err error) {
 	// The kernel ties the child's life to the thread that started it, so that thread must stay.
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
 	var output boundedLog
-	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
+	cmd := exec.CommandContext(ctx, job.Command[0], job.Command[1:]...)
+	cmd.Env = append(slices.DeleteFunc(os.Environ(), func(pair string) bool { return strings.HasPrefix(pair, "RELAXFIX_START=") }), job.Environment...)
 	both := io.MultiWriter(&output, follower)
 	cmd.Dir, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = folder, both, both, lastWords
 	killFamily := supervise(cmd)
@@ -155,12 +167,12 @@ func execute(ctx context.Context, folder string, command []string, follower io.W
 func Version(ctx context.Context, pattern *regexp.Regexp, command ...string) (string, error) {
 	ctx, cancel := context.WithTimeout(ctx, versionTimeout)
 	defer cancel()
-	folder, err := os.MkdirTemp("", "relaxfix-")
+	folder, err := newScratch("")
 	if err != nil {
 		return "", err
 	}
 	defer os.RemoveAll(folder)
-	log, _, err := execute(ctx, folder, command, io.Discard)
+	log, _, err := execute(ctx, folder, Job{Command: command}, io.Discard)
 	if match := pattern.FindStringSubmatch(log); match != nil {
 		return match[1], nil
 	}

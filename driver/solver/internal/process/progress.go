@@ -40,6 +40,9 @@ func (t *Ticker) Write(text []byte) (int, error) {
 }
 
 func (t *Ticker) read(line []byte) {
+	if t.pattern == nil {
+		return
+	}
 	match := t.pattern.FindSubmatch(line)
 	if match == nil {
 		return
