@@ -6,13 +6,12 @@ import (
 	"testing"
 )
 
-func arrange(list, length string) (h *Horizon, warned bool, err error) {
+func arrange(list, length string) (*Horizon, error) {
 	var labels []Label
 	for text := range strings.SplitSeq(list, ",") {
 		labels = append(labels, Label{Text: text})
 	}
-	h, err = Arrange(labels, length, func(string) { warned = true })
-	return h, warned, err
+	return Arrange(labels, length, func(string) {})
 }
 
 func TestPeriodsArePutInOrder(t *testing.T) {
@@ -25,7 +24,7 @@ func TestPeriodsArePutInOrder(t *testing.T) {
 		if want == "" {
 			want = list
 		}
-		if h, _, err := arrange(list, ""); err != nil || strings.Join(h.Labels, ",") != want {
+		if h, err := arrange(list, ""); err != nil || strings.Join(h.Labels, ",") != want {
 			t.Errorf("%s: got %v, %v", list, h, err)
 		}
 	}
@@ -36,7 +35,7 @@ func TestAMissingPeriodIsAnError(t *testing.T) {
 		"14,15,17", "W14,W15,W17", "KW 14,KW 15,KW 17", "2026-W14,2026-W15,2026-W17", "14/2026,15/2026,17/2026", "Period 1,Period 2,Period 4", "2026-W52,2027-W01",
 		"2026-03-30,2026-04-06,2026-04-20", "Jan,Feb,Apr", "Januar,Februar,April", "Nov,Dec,Feb", "2026-01-31,2026-02-28,2026-04-30", "W51,W52,W2", "50,51,1,2", "W1,w01",
 	} {
-		if h, _, err := arrange(list, ""); err == nil {
+		if h, err := arrange(list, ""); err == nil {
 			t.Errorf("%s passes as %v", list, h.Labels)
 		}
 	}
@@ -53,7 +52,7 @@ func TestALabelIsFoundInItsPeriod(t *testing.T) {
 		{mondays, "", "4/13/2026", "2"}, {mondays, "", "6 Apr 2026", "1"}, {mondays, "", "06/04/2026", "error"}, {"2026-04-03,2026-04-10", "", "2026-04-07", "1"},
 		{"2026-04-05,2026-04-12", "", "2026-04-07", "error"}, {months, "", "2026-03-31", "2"}, {months, "", "Feb 2026", "1"}, {"2026-01-31,2026-02-28", "", "2026-02-02", "1"},
 	} {
-		h, _, _ := arrange(c[0], c[1])
+		h, _ := arrange(c[0], c[1])
 		place, err := h.Find(Label{Text: c[2]})
 		got := map[[2]bool]string{{false, false}: fmt.Sprint(place.Period), {true, false}: "before", {false, true}: "after", {true, true}: "either"}[[2]bool{place.Before, place.After}]
 		if err != nil {
@@ -66,7 +65,7 @@ func TestALabelIsFoundInItsPeriod(t *testing.T) {
 }
 
 func TestTheSameWeekOfTwoYearsIsNotOnePeriod(t *testing.T) {
-	h, _, _ := arrange("14,15", Week)
+	h, _ := arrange("14,15", Week)
 	_, first := h.Find(Label{Text: "2026-04-01"})
 	if _, second := h.Find(Label{Text: "2027-04-07"}); first != nil || second == nil {
 		t.Errorf("got %v and %v", first, second)

@@ -102,7 +102,7 @@ func (h *Horizon) find(label Label) (Place, error) {
 	var place Place
 	var found bool
 	switch {
-	case h.form == text:
+	case h.form == text, h.form == yearless:
 	case r.form == numbered:
 		place, found = h.findNumber(r)
 	case r.form == dated:
@@ -162,12 +162,14 @@ func (h *Horizon) findDate(label string, day time.Time) (Place, error) {
 	switch {
 	case own:
 		return Place{Period: t}, nil
-	case h.Length == Week && start.Weekday() >= time.Friday, (h.Length == Month || h.Length == Quarter) && start.AddDate(0, 0, 1).Day() == 1: // the labels are the ends
+	case h.Length == Week && start.Weekday() == time.Friday, (h.Length == Month || h.Length == Quarter) && start.AddDate(0, 0, 1).Day() == 1: // the labels are the ends
 		place, _ := h.findNumber(numberOf(day, h.Length))
 		place.Inside = true
 		return place, nil
-	case h.Length == Week && start.Weekday() == time.Sunday:
-		return Place{}, fmt.Errorf("%w; a Sunday may start or end its week, so label the weeks by their Mondays", h.Unknown(label))
+	case h.Length == Week && (start.Weekday() == time.Saturday || start.Weekday() == time.Sunday):
+		return Place{}, fmt.Errorf("%w; a %s may start or end its week, so label the weeks by their Mondays", h.Unknown(label), start.Weekday())
+	case h.Length == Month && start.Day() > 1:
+		return Place{}, fmt.Errorf("%w; a day within a month may start a period or stand for its month, so label the months by their names or first days", h.Unknown(label))
 	case t == 0:
 		return Place{Before: true}, nil
 	case t == len(h.readings) && !day.Before(h.end()):

@@ -34,6 +34,7 @@ const (
 	text     form = iota
 	numbered      // 14, W14, 2026-W14, Apr, Apr 2026
 	dated
+	yearless // 5-Jan, 05/01
 )
 
 // A reading is what a label says.
@@ -49,6 +50,8 @@ type reading struct {
 var (
 	wholeNumber = regexp.MustCompile(`^\+?0*(\d{1,9}?)([.,]0{1,2})?$`)
 	midnight    = regexp.MustCompile(`[ T]\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[AP]M|Z)?$`)
+	twoParts    = regexp.MustCompile(`^(?:\pL[\pL/.]* ?)?(?:(\d\d?)/(\d\d?)|(\d\d)\.(\d\d)\.?)$`)
+	shortYear   = regexp.MustCompile(`^(?:(\pL+) ?(\d\d?)[/.' ]+([2-9]\d)|(\d)(\pL)([2-9]\d))$`)
 	threeParts  = regexp.MustCompile(`^(\d{1,4})([-/.]) ?(\d{1,2})[-/.] ?(\d{2,4}|\d)\.?$`)
 )
 
@@ -118,6 +121,9 @@ func readText(label string) reading {
 		}
 		return dates(date(c, b, a), date(c, a, b))
 	}
+	if r := readShort(label); r.form != text {
+		return r
+	}
 	var numbers []int
 	var words []string
 	for _, word := range vocabulary.Words(label) {
@@ -136,6 +142,36 @@ func readText(label string) reading {
 	return readNumbered(strings.Join(words, " "), numbers)
 }
 
+// readShort reads a year of two digits, as in KW01/26 or 1Q26, and a day without a year.
+func readShort(label string) reading {
+	whole := func(digits string) int {
+		number, _ := strconv.Atoi(digits) // the patterns have only digits
+		return number
+	}
+	if match := shortYear.FindStringSubmatch(label); match != nil {
+		length := vocabulary.PeriodLength(match[1] + match[5])
+		if strings.EqualFold(match[5], "t") { // trimestre; before a number, T is any period
+			length = Quarter
+		}
+		if length != "" {
+			return reading{form: numbered, length: length, number: whole(match[2] + match[4]), year: 2000 + whole(match[3]+match[6])}
+		}
+	}
+	if match := twoParts.FindStringSubmatch(label); match != nil {
+		a, b := whole(match[1]+match[3]), whole(match[2]+match[4])
+		return inAnyYear(date(leapYear, b, a), date(leapYear, a, b))
+	}
+	return reading{}
+}
+
+func inAnyYear(dayFirst, monthFirst time.Time) reading {
+	r := dates(dayFirst, monthFirst)
+	if r.form == dated {
+		r.form = yearless
+	}
+	return r
+}
+
 // readMonth takes "Jan 27" for a year if a dash or an apostrophe joins them; otherwise it could be a day.
 func readMonth(month int, numbers []int, label string) reading {
 	r := reading{form: numbered, length: Month, number: month}
@@ -148,6 +184,8 @@ func readMonth(month int, numbers []int, label string) reading {
 	case len(numbers) == 1 && numbers[0] < 100 && label[0] > '9' && strings.ContainsAny(label, "-'/"):
 		r.year = 2000 + numbers[0]
 		return r
+	case len(numbers) == 1:
+		return inAnyYear(date(leapYear, month, numbers[0]), date(leapYear, month, numbers[0]))
 	case len(numbers) == 2 && isYear(numbers[0]):
 		return onDay(date(numbers[0], month, numbers[1]))
 	case len(numbers) == 2:
@@ -179,15 +217,24 @@ func readNumbered(word string, numbers []int) reading {
 	return r
 }
 
+// Prefixed starts the family of numbers behind a word that is no length, as in P1.
+const Prefixed = "number after "
+
 // Family returns a text that is the same for labels of one kind, such as all weeks, and empty for what does not look like a period.
 func Family(label Label) string {
 	switch r := read(label); {
 	case r.form == dated:
 		return "date"
+	case r.form == yearless:
+		return "day and month"
+	case r.form == text && vocabulary.IsWeekday(label.Text):
+		return "weekday"
 	case r.form == text:
 		return ""
-	case r.length != "" || r.prefix != "":
-		return r.length + r.prefix
+	case r.length != "":
+		return r.length
+	case r.prefix != "":
+		return Prefixed + r.prefix
 	case r.year != 0:
 		return "number and year"
 	}

@@ -66,12 +66,14 @@ func Arrange(labels []Label, length string, warn func(string)) (*Horizon, error)
 		err = h.arrangeNumbers()
 	case dated:
 		err = h.arrangeDates(warn)
+	case yearless:
+		h.Length, err = length, h.arrangeYearless()
 	default:
 		if h.Length = length; h.seemShuffled() {
 			warn("the periods are taken as listed, but seem out of order: " + input.Excerpt(strings.Join(h.Labels, ", ")))
 		}
 	}
-	if h.form == numbered && err == nil && !slices.Equal(listed, h.Labels) {
+	if h.form != dated && err == nil && !slices.Equal(listed, h.Labels) {
 		warn(fmt.Sprintf("the periods are not listed in order; they were sorted, from %s to %s", h.Labels[0], h.Labels[len(listed)-1]))
 	}
 	h.index()

@@ -108,7 +108,7 @@ func TestAGridNamesThePeriods(t *testing.T) {
 func TestPeriodsThatSeemOutOfOrderGetAWarning(t *testing.T) {
 	for header, want := range map[string]int{
 		"W9,W11,W10": 1, "Mar,Jan,Feb": 1, "Mar 2027,Feb 2027,Jan 2027": 1, "01/02/2027,01/03/2027,01/01/2027": 1, "2,1,3": 1,
-		"W51,W52,W1": 0, "Nov,Dec,Jan": 0, "01/12/2026,01/01/2027,01/02/2027": 0, "202652,202701,202702": 0, "early,mid,late": 0,
+		"W51,W52,W1": 0, "Nov,Dec,Jan": 0, "01/12/2026,01/01/2027,01/02/2027": 0, "202652,202701,202702": 0, "5-Jan,19-Jan,12-Jan": 1, "28-Dec,4-Jan,11-Jan": 0,
 	} {
 		warnings, changed := 0, files{"orders.csv": "item," + header + "\nCafé,1,2,3\nThé,0,0,0\n", "capacity.csv": "capacity\n9\n"}
 		if testkit.Must(readFolder(t, changed, input.Options{Warn: func(string) { warnings++ }})); warnings != want {

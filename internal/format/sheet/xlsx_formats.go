@@ -33,15 +33,17 @@ type format struct {
 	id    int // 0 shows a number as it is
 	code  string
 	marks Marks
+	unit  string // the text that it shows beside a number
 
 	style int // in the scratch workbook
 	shown map[string]string
 }
 
 var (
-	general  = &format{}
-	literals = regexp.MustCompile(`"[^"]*"|\\.|_.|\*.|\[[^\]]*\]`)
-	currency = regexp.MustCompile(`\[\$[^-\]]|[€£¥₹]|(^|[^\[])\$|"\s*(EUR|USD|GBP|BRL|CHF)`)
+	general   = &format{}
+	literals  = regexp.MustCompile(`"[^"]*"|\\.|_.|\*.|\[[^\]]*\]`)
+	shownUnit = regexp.MustCompile(`"([^"]*[\pL\p{Sc}][^"]*)"|([€£¥₹])`)
+	currency  = regexp.MustCompile(`\[\$[^-\]]|[€£¥₹]|(^|[^\[])\$|"\s*(EUR|USD|GBP|BRL|CHF)`)
 )
 
 // learn takes each start tag of the styles.
@@ -85,6 +87,9 @@ func (f *formats) addStyle(id, font int) {
 	case within(5, 8), within(42, 42), within(44, 44), currency.MatchString(style.code):
 		style.marks = Money
 	}
+	if match := shownUnit.FindStringSubmatch(style.code); match != nil {
+		style.unit = " " + strings.TrimSpace(match[1]+match[2])
+	}
 	if font >= 0 && font < len(f.struck) && f.struck[font] {
 		style.marks |= Struck
 	}
@@ -103,13 +108,13 @@ func (f *formats) show(style *format, stored string, value float64) string {
 	const digits = 15
 	if style.id == 0 || value != math.Trunc(value) && style.marks&(Date|Percent) == 0 {
 		if strings.Contains(stored, ".") && len(stored) > digits {
-			return strconv.FormatFloat(value, 'g', digits, 64)
+			return strconv.FormatFloat(value, 'g', digits, 64) + style.unit
 		}
-		return stored
+		return stored + style.unit
 	}
 	text, known := style.shown[stored]
 	if !known && f.shown < mostShown {
-		text = clean(f.ask(style, value))
+		text = Clean(f.ask(style, value))
 		style.shown[stored] = text
 		f.shown++
 	}

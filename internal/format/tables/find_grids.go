@@ -14,7 +14,7 @@ import (
 
 // blocksOf returns the tables on a sheet, each as a list or as a grid with periods across.
 func (r *reader) blocksOf(t *sheet.Table) (blocks []*block) {
-	parts := r.split(t)
+	parts := r.split(r.withSettingsApart(t))
 	for _, part := range parts {
 		b := r.layOut(part)
 		if b == nil {
@@ -23,37 +23,22 @@ func (r *reader) blocksOf(t *sheet.Table) (blocks []*block) {
 		if len(parts) == 1 {
 			b.names = append([]string{t.Name}, b.names...)
 		} else {
-			b.Table = b.Table.Part(b.Rows)
+			b.Table = b.Part(b.Rows)
 			b.Place = fmt.Sprintf("%s, from %s", t.Place, part.Address(part.Rows[0]))
 		}
 		b.sheet = t.Name
 		if turned := r.withPeriodsAcross(b); turned != nil {
 			b = turned
 		}
+		r.takeInRowsAbove(b)
 		blocks = append(append(blocks, r.takeOutLabelledRows(b)...), r.settingsAbove(b)...)
 	}
 	return blocks
 }
 
-// settingsAbove returns the lines such as "capacity, 40" over a header as a table.
-func (r *reader) settingsAbove(b *block) []*block {
-	var rows []sheet.Row
-	for _, row := range slices.Backward(b.above) {
-		if r.isSetting(row) && row.Filled() == 2 {
-			rows = append(rows, row)
-		}
-	}
-	if turned := b.Part(rows).Turned(); rows != nil && turned != nil {
-		settings := r.blockAt(turned, 0)
-		settings.sheet = b.sheet
-		return []*block{settings}
-	}
-	return nil
-}
-
 func (b *block) listsPeriods(c *column) bool {
 	return len(b.Body) > 0 && !slices.ContainsFunc(b.Body, func(row sheet.Row) bool {
-		return calendar.Family(row.At(c.index).Label()) == "" && !vocabulary.IsTotal(row.At(c.index).Text)
+		return calendar.Family(row.At(c.index).Label()) == "" && !vocabulary.MayBeTotal(row.At(c.index).Text)
 	})
 }
 
@@ -85,11 +70,12 @@ func (r *reader) withPeriodsAcross(b *block) *block {
 	if b.says(item) || b.says(machine) || b.says(quantity) || len(b.Body) > instance.MaxPeriods+1 || len(b.columns) < 2 {
 		return nil
 	}
-	if !(first.says(period) || first.says(due) || len(first.Names) == 0 && !b.hasGrid()) || !b.listsPeriods(first) && (len(first.Names) == 0 || b.hasGrid()) {
+	isDated := first.says(period) || first.says(due) || len(first.Names) == 0 && !b.hasGrid()
+	if !isDated || !b.listsPeriods(first) && (len(first.Names) == 0 || b.hasGrid()) {
 		return nil
 	}
 	unknown := slices.ContainsFunc(b.columns[1:], func(c *column) bool { return len(c.Names) == 0 && !c.ignored && c.text != "" && b.hasNumbers(c) })
-	named := slices.ContainsFunc(b.columns[1:], func(c *column) bool { return len(c.Names) > 0 && !c.may(note) })
+	named := slices.ContainsFunc(b.columns[1:], func(c *column) bool { return len(c.Names) > 0 && !c.isNote() })
 	if !unknown || named && r.kindByNames(b) != ordersKind {
 		return nil
 	}
@@ -101,7 +87,7 @@ func (r *reader) withPeriodsAcross(b *block) *block {
 	own.names, own.sheet, own.above = b.names, b.sheet, nil
 	own.Body = slices.DeleteFunc(slices.Clone(own.Body), func(row sheet.Row) bool { return Ignores(r.flags.ignored, row.At(0).Text) })
 	for _, c := range own.columns[1:] {
-		c.isPeriod = !vocabulary.IsTotal(c.text)
+		c.isPeriod = !vocabulary.MayBeTotal(c.text)
 	}
 	return own
 }
@@ -115,7 +101,7 @@ func (r *reader) takeOutLabelledRows(b *block) []*block {
 	noItems := label.says(period) && !b.may(item) && len(b.Body) > 0 && r.isLabelled(b, b.Body[0], label) && !b.IsTurned()
 	if noItems && !b.hasGrid() {
 		for _, c := range b.columns[1:] { // the periods have names of their own
-			c.isPeriod = len(c.Names) == 0 && !c.ignored && !vocabulary.IsTotal(c.text)
+			c.isPeriod = c.mayBePeriod()
 		}
 	}
 	if !b.hasGrid() || label.isPeriod {

@@ -70,10 +70,10 @@ func (r *reader) score(row sheet.Row) (score int) {
 
 // headerRow returns the first row near the top that is clearly a header, or else the most likely one, or -1.
 func (r *reader) headerRow(t *sheet.Table) int {
-	const clear = 4
+	const sure = 4
 	header, most := -1, 0
 	for n, row := range t.Rows[:min(len(t.Rows), searchedRows)] {
-		if header >= 0 && (most >= clear || hasPeriodRun(t.Rows[header]) && t.Rows[header].At(0).Text == "") && n > header+1 && !isWord(lastText(t.Rows[n-1])) { // its data have begun
+		if header >= 0 && (most >= sure || hasPeriodRun(t.Rows[header]) && t.Rows[header].At(0).Text == "") && n > header+1 && !isWord(lastText(t.Rows[n-1])) { // its data have begun
 			break
 		}
 		score := r.score(row)
@@ -103,7 +103,8 @@ func (r *reader) layOut(t *sheet.Table) *block {
 	if upright != nil && upright.meanings() > 1 && upright.says(item) {
 		return upright
 	}
-	rows, title := t.Rows, []string(nil)
+	var title []string
+	rows, areSettings := r.withRemarksInBrackets(t.Rows)
 	for ; len(rows) > 1 && rows[0].Filled() == 1 && rows[1].Filled() > 1; rows = rows[1:] {
 		title = []string{firstText(rows[0])}
 	}
@@ -112,7 +113,7 @@ func (r *reader) layOut(t *sheet.Table) *block {
 		return upright
 	}
 	b := r.blockAt(turned, 0)
-	if b.names = title; b.meanings() == 0 || upright != nil && b.meanings() < upright.meanings()+min(1, len(upright.Body)) {
+	if b.names = title; b.meanings() == 0 || upright != nil && !areSettings && b.meanings() < upright.meanings()+min(1, len(upright.Body)) {
 		return upright
 	}
 	return b
@@ -126,7 +127,7 @@ func (r *reader) layOutAsItIs(t *sheet.Table) *block {
 	b, first := r.blockAt(t, n), n
 	if n+1 < len(t.Rows) && r.continuesHeader(b, t.Rows[n+1]) {
 		b = r.blockUnder(t, n, n+1)
-	} else if n > 0 && t.Rows[n-1].Line == t.Rows[n].Line-1 && (t.Rows[n-1].Filled() > 1 || t.Rows[n-1].At(b.columns[0].index).Text == "") {
+	} else if n > 0 && t.Rows[n-1].Line == t.Rows[n].Line-1 && !r.statesValues(t.Rows[n-1]) && (t.Rows[n-1].Filled() > 1 || t.Rows[n-1].At(b.columns[0].index).Text == "") {
 		b, first = r.blockUnder(t, n-1, n), n-1
 	}
 	for _, row := range slices.Backward(t.Rows[:first]) {
@@ -199,6 +200,9 @@ func (r *reader) addColumns(b *block, above []string) {
 			}
 		}
 	}
+	if families[commonest] == 1 && strings.HasPrefix(commonest, calendar.Prefixed) && b.meanings() > 1 { // one heading with a number in it, such as "cost 2026"
+		commonest = ""
+	}
 	for _, c := range b.columns {
 		if c.isPeriod = commonest != "" && !c.ignored && !c.forced && b.familyOf(c) == commonest; c.isPeriod {
 			c.Names = nil
@@ -221,6 +225,8 @@ func (c *column) may(meaning string) bool {
 	return slices.ContainsFunc(c.Names, func(name vocabulary.Name) bool { return name.Meaning == meaning })
 }
 
+func (c *column) isNote() bool { return c.may(note) || c.may(source) }
+
 func (c *column) says(meaning string) bool {
 	return slices.ContainsFunc(c.Names, func(name vocabulary.Name) bool { return name.Meaning == meaning && !name.Weak })
 }
@@ -241,7 +247,7 @@ func (b *block) says(meaning string) bool {
 func (b *block) meanings() int {
 	seen := map[string]bool{}
 	for _, c := range b.columns {
-		if len(c.Names) > 0 && !c.may(note) {
+		if len(c.Names) > 0 && !c.isNote() && !c.may(currency) && !c.may(operation) {
 			seen[c.Names[0].Meaning] = true
 		}
 	}

@@ -100,11 +100,6 @@ func (r *reader) startsTable(t *sheet.Table, n, score int, titled bool) bool {
 	return !isTitle && (score >= 4 && mayBeHeader(row) || r.isSetting(row) || hasPeriodRun(row) && (isKey || titled && r.isNamed(firstText(t.Rows[n-1])) || row.At(0).Text == ""))
 }
 
-// isSetting reports whether a row is a line such as "capacity, 40".
-func (r *reader) isSetting(row sheet.Row) bool {
-	return row.Filled() <= 2 && (&column{Heading: r.heading(firstText(row))}).isValue()
-}
-
 func (r *reader) isNamed(title string) bool {
 	return vocabulary.Table(title) != "" || len(vocabulary.Parse(title).Names) > 0 || meaningOf(r.flags.tables, title) != ""
 }

@@ -30,9 +30,8 @@ func CheckFlags(options input.Options) error {
 }
 
 func parseFlags(options input.Options) (*flags, error) {
-	meanings := slices.DeleteFunc(vocabulary.Meanings(), func(meaning string) bool { return meaning == unsupported || meaning == note })
 	tables, tablesErr := pairings("--table", "NAME", options.Tables, vocabulary.Tables(), vocabulary.Table)
-	columns, columnsErr := pairings("--column", "HEADING", options.Columns, meanings, func(word string) string {
+	columns, columnsErr := pairings("--column", "HEADING", options.Columns, vocabulary.Meanings(), func(word string) string {
 		if names := vocabulary.Parse(word).Names; len(names) > 0 {
 			return names[0].Meaning
 		}

@@ -19,7 +19,8 @@ const (
 	initialSetup, carryOver     = "initial_setup", "carry_over"
 	instanceName                = "instance_name"
 
-	unsupported, note = "unsupported", "note"
+	unsupported, note           = "unsupported", "note"
+	operation, currency, source = "operation", "currency", "source"
 )
 
 // Traits say what a value belongs to, and what it measures.

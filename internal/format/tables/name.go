@@ -12,13 +12,14 @@ import (
 // keysOf lists, for each kind of table, the columns that say what a row is about.
 var keysOf = map[string][]string{
 	itemsKind: {item, machine, unit}, ordersKind: {item, due, period, release, status, unit, machine}, costsKind: {item, period, due, machine},
-	capacityKind: {period, due, machine}, machinesKind: {machine, period}, routesKind: {item, machine, period}, componentsKind: {item, component},
+	capacityKind: {period, due, machine}, machinesKind: {machine, period}, routesKind: {item, machine, period}, componentsKind: {item, component, unit},
 	periodsKind: {period}, aboutKind: {},
 }
 
 // name decides what each column means.
 func (r *reader) name() error {
 	var headings []string
+	r.markListedPeriods()
 	for _, b := range r.blocks {
 		if err := r.nameColumns(b); err != nil {
 			return err
@@ -38,6 +39,33 @@ func (r *reader) name() error {
 		}
 	}
 	return r.requireValues()
+}
+
+// markListedPeriods takes headings for periods, whatever they look like, if they are all those that another table lists.
+func (r *reader) markListedPeriods() {
+	for _, list := range r.ofKind(periodsKind, capacityKind) {
+		k := slices.IndexFunc(list.columns, func(c *column) bool { return c.says(period) })
+		if k < 0 || list.hasGrid() {
+			continue
+		}
+		labels := map[string]bool{}
+		for _, row := range list.Body {
+			labels[row.At(list.columns[k].index).Text] = true
+		}
+		for _, b := range r.ofKind(ordersKind, itemsKind, costsKind) {
+			listed := slices.DeleteFunc(slices.Clone(b.columns[1:]), func(c *column) bool { return !labels[c.text] || c.ignored || c.forced })
+			for _, c := range listed {
+				if len(listed) == len(labels) && len(listed) > 1 {
+					c.isPeriod, c.Names = true, nil
+				}
+			}
+		}
+	}
+}
+
+// mayBePeriod reports whether a heading, in a grid whose periods have names of their own, means nothing else.
+func (c *column) mayBePeriod() bool {
+	return len(c.Names) == 0 && !c.ignored && !vocabulary.MayBeTotal(c.text) && likest(c.text, []string{initialStock, backlogCost, safetyStock}) == ""
 }
 
 // candidates returns the free columns that may have a meaning, the likeliest first.
@@ -97,7 +125,7 @@ func (r *reader) nameGrid(b *block) bool {
 	listed := b.may(period) && !b.columns[0].may(period) || b.may(due) || b.may(quantity) || b.may(release)
 	if b.kind == ordersKind && !listed && !b.hasGrid() {
 		for _, c := range b.columns[1:] {
-			c.isPeriod = len(c.Names) == 0 && !c.ignored && c.text != "" && !vocabulary.IsTotal(c.text) && (b.hasNumbers(c) || !b.hasWords(c))
+			c.isPeriod = c.mayBePeriod() && c.text != "" && (b.hasNumbers(c) || !b.hasWords(c))
 		}
 	}
 	grid := b.hasGrid() && slices.Contains([]string{ordersKind, itemsKind, costsKind, capacityKind, machinesKind}, b.kind)
@@ -108,7 +136,8 @@ func (r *reader) nameGrid(b *block) bool {
 			c.isPeriod = false
 			continue
 		}
-		c.Units, c.Per, c.forced, c.stated = heading.Units, heading.Per, len(heading.Names) > 0 && heading.Names[0].Rank == forcedRank, text
+		c.forced, c.stated = len(heading.Names) > 0 && heading.Names[0].Rank == forcedRank, text
+		c.Heading, c.Names = heading, nil
 		c.meaning, b.values = meaning, append(b.values, c)
 	}
 	return len(b.values) > 0

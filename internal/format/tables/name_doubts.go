@@ -45,8 +45,14 @@ func (r *reader) refuseDoubts(b *block) error {
 		heading, leave := input.Excerpt(c.text), ignoreFlag(c.text)
 		typo := slices.IndexFunc(lacking, func(meaning string) bool { return suggest.IsTypo(sheet.Fold(c.text), sheet.Fold(meaning)) })
 		like := likest(c.text, slices.DeleteFunc(slices.Clone(lacking), func(meaning string) bool { return meaning == release }))
+		if among(c.Per, workingTimes) != "" && slices.Contains(lacking, unitTime) { // a speed
+			like = unitTime
+		}
+		if err := r.refuseDifferences(b, c); err != nil {
+			return err
+		}
 		switch unknown := len(c.Names) == 0 || !slices.ContainsFunc(c.Names, func(name vocabulary.Name) bool { return !name.Weak }); {
-		case c.repeats, c.may(note), vocabulary.IsTotal(c.text):
+		case c.repeats, c.isNote(), vocabulary.IsTotal(c.text):
 		case c.text == "":
 			if n := slices.IndexFunc(b.Body, func(row sheet.Row) bool { return isNumber(row.At(c.index)) }); n >= 0 && len(b.grid(quantity)) > 0 && c.index > b.key(item) && c.index < len(b.Header.Cells)+b.slack() {
 				return b.Errorf(b.Body[n], c.index, "this value has no period above it")
@@ -58,7 +64,9 @@ func (r *reader) refuseDoubts(b *block) error {
 		case !b.hasNumbers(c):
 		case unknown && like != "":
 			return b.errorAt(c, "%s looks like the %s, which no other column gives; if it is just that, give %s, and otherwise %s", heading, like, columnFlag(like, c.text), leave)
-		case unknown && b.hasGrid() && len(b.values) > 0 && !c.may(item):
+		case b.value(capacity) != nil && !b.value(capacity).says(capacity) && !b.hasGrid() && among(vocabulary.UnitsIn(c.text), workingTimes[len(clockTimes):]) != "":
+			return b.errorAt(c, "%s may multiply %s; give the whole capacity of a period, and %s", heading, input.Excerpt(b.value(capacity).text), leave)
+		case unknown && b.hasGrid() && len(b.values) > 0 && !c.may(item) && !vocabulary.MayBeTotal(c.text):
 			return b.errorAt(c, "%s has numbers, but is not like the periods beside it; say what it is with --column, or give %s", heading, leave)
 		case c.says(overdue):
 			return b.errorAt(c, "%s is a quantity without a due date; add it to the orders, or give %s", heading, leave)
@@ -66,6 +74,37 @@ func (r *reader) refuseDoubts(b *block) error {
 	}
 	if c := b.value(overtimeLimit); c != nil && !r.has(overtimeCost) && c.text != overtimeLimit && !c.forced {
 		return b.errorAt(c, "%s has no cost; add a column %q, which may be 0, or give %s", input.Excerpt(cmp.Or(c.stated, c.text)), overtimeCost, ignoreFlag(cmp.Or(c.stated, c.text)))
+	}
+	return nil
+}
+
+// refuseDifferences stops at a column that is left out, but says that the rows are not all to be read alike.
+func (r *reader) refuseDifferences(b *block, c *column) error {
+	if !c.may(currency) && !c.says(status) && !c.may(operation) {
+		return nil
+	}
+	first := map[string]string{}
+	for _, row := range b.Body {
+		text, about := row.At(c.index).Text, ""
+		if c.may(operation) {
+			about = row.At(b.key(item)).Text
+		}
+		first[about] = cmp.Or(first[about], text)
+		cause := ""
+		switch open, understood := vocabulary.IsOpen(text); {
+		case c.says(status):
+			if understood && !open {
+				cause = "only orders are left out for their status; remove the " + b.RowWord()
+			}
+		case text == "" || text == first[about]:
+		case c.may(currency) && slices.ContainsFunc(b.values, func(c *column) bool { return is(c.meaning, money) }):
+			cause = "currencies are not converted; give all costs in one"
+		case c.may(operation) && b.keys[machine] != nil && b.keys[item] != nil && b.kind != ordersKind:
+			cause = "an item's machines are alternatives, not steps; make each step an item, with the one before as its component"
+		}
+		if cause != "" {
+			return b.Errorf(row, c.index, "%s under %s: %s, or give %s", input.Excerpt(text), input.Excerpt(c.text), cause, ignoreFlag(c.text))
+		}
 	}
 	return nil
 }
@@ -162,7 +201,9 @@ func (r *reader) warnOfUnused(b *block) {
 	if headings != nil {
 		r.Warnf("%s: ignored the %ss %s", b.Place, b.ColumnWord(), strings.Join(shorten(headings), ", "))
 	}
-	if b.rank == byHeadings && !slices.Contains([]string{itemsKind, ordersKind, capacityKind}, b.kind) && slices.ContainsFunc(r.blocks, func(other *block) bool { return other.rank == byName }) {
+	demand := b.grid(quantity)
+	isPlain := slices.Contains([]string{itemsKind, ordersKind, capacityKind}, b.kind) && (b.kind != ordersKind || len(demand) == 0 || demand[0].stated != "")
+	if b.rank == byHeadings && !isPlain && slices.ContainsFunc(r.blocks, func(other *block) bool { return other.rank == byName }) {
 		r.Warnf("%s is read as the %s, by its headings", b.Place, b.kind)
 	}
 }

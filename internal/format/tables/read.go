@@ -9,7 +9,6 @@ import (
 	"github.com/relaxfix/relaxfix/internal/base/suggest"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/sheet"
-	"github.com/relaxfix/relaxfix/internal/format/vocabulary"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
@@ -84,8 +83,7 @@ func (r *reader) readMachines() error {
 		using = nil
 	}
 	for _, b := range append(giving, using...) {
-		if b.kind == capacityKind {
-			r.dropTotals(b)
+		if r.dropTotals(b); b.kind == capacityKind {
 			r.fillDown(b, machine)
 		}
 		for _, row := range b.Body {
@@ -123,7 +121,7 @@ func (r *reader) readBlock(b *block) error {
 		case seen[[3]int{at.item, at.machine, at.period}]:
 			err = b.Errorf(row, max(b.key(period), b.key(item), b.key(machine)), "%s is listed twice", r.describe(at))
 		default:
-			if b.keys[due] == nil {
+			if b.keys[due] == nil && !orders.bySource {
 				seen[[3]int{at.item, at.machine, at.period}] = true
 			}
 			if err = orders.read(row, &at); err == nil {
@@ -177,25 +175,18 @@ func (r *reader) subjectOf(b *block, row sheet.Row) (at subject, err error) {
 	if b.keys[period] != nil {
 		at.period, err = b.Period(row, b.key(period), r.periods)
 	}
-	return at, cmp.Or(err, r.agreeOnUnit(b, row, at.item))
-}
-
-// agreeOnUnit refuses an item that is counted in two units of measure.
-func (r *reader) agreeOnUnit(b *block, row sheet.Row, i int) error {
-	text := row.At(b.key(unit)).Text
-	if text == "" {
-		return nil
+	if err == nil && b.kind != componentsKind {
+		err = r.agreeOnUnit(b, row, at.item)
 	}
-	first := cmp.Or(r.facts.units[i], text)
-	if r.facts.units[i] = first; first != text && !vocabulary.IsSameUnit(first, text) {
-		return b.Errorf(row, b.key(unit), "the item is counted in %s here and in %s before; units are not converted, so give them in one, or give %s", input.Excerpt(text), input.Excerpt(first), ignoreFlag(b.keys[unit].text))
-	}
-	return nil
+	return at, err
 }
 
 func (r *reader) readComponent(b *block, row sheet.Row, i int) error {
 	k, err := b.Item(row, b.key(component), &r.items)
 	if err != nil {
+		return err
+	}
+	if err := r.agreeOnUnit(b, row, k); err != nil {
 		return err
 	}
 	each, given, err := r.number(b, row, b.value(quantity))

@@ -2,7 +2,6 @@ package tables
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -33,6 +32,7 @@ func (r *reader) survey(b *block) error {
 			}
 		}
 	}
+	b.adoptUnitsOfTitles()
 	return b.Survey(numeric...)
 }
 
@@ -79,7 +79,11 @@ func (r *reader) number(b *block, row sheet.Row, c *column) (value float64, give
 	switch {
 	case cell.Marks&sheet.MergedAcross != 0, cell.Marks&sheet.MergedDown != 0 && is(c.meaning, adds) && (b.kind != itemsKind && b.keys[item] == nil || is(c.meaning, ofItem)):
 		return fail("a value is merged over several cells, so it may be meant for each or for all together; unmerge them")
-	case cell.Text == "", cell.Text == "-" && (c.isPeriod || c.meaning == overdue): // the accountants' zero
+	case cell.Marks&sheet.MergedDown != 0 && c.meaning == initialStock && b.kind == itemsKind && !b.hasRoutes:
+		return fail("a stock is merged over several items; unmerge them")
+	case cell.Text == "-" && c.meaning == overtimeLimit: // the accountants' zero
+		return 0, true, nil
+	case cell.Text == "", cell.Text == "-" && (c.isPeriod || is(c.meaning, counted) && c.meaning != quantity || c.meaning == setupTime || c.meaning == leadTime):
 		return 0, false, nil
 	case cell.Marks&sheet.Percent != 0 && !c.forced:
 		return fail(input.Excerpt(cell.Text) + " is a percentage; give the amount itself" + asItIs())
@@ -97,42 +101,6 @@ func (r *reader) number(b *block, row sheet.Row, c *column) (value float64, give
 
 func (b *block) isEmptyAt(row sheet.Row, c *column) error {
 	return b.Errorf(row, c.index, "%s is empty", input.Excerpt(c.text))
-}
-
-// dropTotals leaves out a last row that is labelled as a total, unless it is one of the items. While
-// those are not known, one of its cells must be the sum of those above.
-func (r *reader) dropTotals(b *block) {
-	if len(b.Body) < 2 {
-		return
-	}
-	above, last := b.Body[:len(b.Body)-1], b.Body[len(b.Body)-1]
-	label := firstText(last)
-	if r.items.Has(label) || !vocabulary.IsTotal(label) {
-		return
-	}
-	if len(r.items.All) == 0 && b.kind == itemsKind && (len(above) < 2 || !b.hasSum(last, above)) {
-		r.Warnf("%v", b.Errorf(last, sheet.Absent, "%q counts as an item; remove the row if it is not one", label))
-		return
-	}
-	b.Body = above
-	r.Warnf("%v", b.Errorf(last, sheet.Absent, "ignored the %s %q", b.RowWord(), label))
-}
-
-func (b *block) hasSum(last sheet.Row, above []sheet.Row) bool {
-	const tolerance = 1e-3 // of a sum that was rounded for display
-	for column := range last.Cells {
-		// A cell that is no number counts as 0 here, and is reported when it is read.
-		stated, _ := b.Number(last, column, nil)
-		sum := 0.0
-		for _, row := range above {
-			value, _ := b.Number(row, column, new(0.0))
-			sum += value
-		}
-		if stated > 0 && math.Abs(stated-sum) <= tolerance*stated {
-			return true
-		}
-	}
-	return false
 }
 
 // fillDown gives a row without a name the one above, as merged cells are once saved as CSV. That needs a list that never repeats a name.

@@ -69,11 +69,13 @@ func (r *reader) readFacts(b *block, row sheet.Row, at subject) error {
 			r.facts.from[c.meaning] = here
 		}
 		value, given, err := r.value(here, c)
-		if err == nil && given {
+		switch {
+		case err != nil:
+		case given:
 			err = r.state(here, c, at, value)
-		} else if err == nil && c.meaning == unitTime && b.kind == itemsKind {
+		case c.meaning == unitTime && (b.kind == itemsKind || b.kind == routesKind && r.facts.from[unitTime].block == b):
 			r.warnOnce(here, unitTime, "an empty unit time counts as 1") // which may be far from the other items'
-		} else if err == nil && c.meaning == capacity && b.kind == capacityKind && len(r.ofKind(machinesKind)) == 0 {
+		case c.meaning == capacity && b.kind == capacityKind && len(r.ofKind(machinesKind)) == 0:
 			err = b.isEmptyAt(row, c)
 		}
 		if err != nil {

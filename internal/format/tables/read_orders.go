@@ -24,10 +24,12 @@ const (
 // An orderReader reads the demand of one table, if it has any.
 type orderReader struct {
 	*reader
-	b        *block
-	quantity *column // of a list
-	grid     []*column
-	listed   []bool // by item, in a grid
+	b         *block
+	quantity  *column // of a list
+	grid      []*column
+	listed    []bool // by item, in a grid
+	bySource  bool   // it has a row for each customer of an item, or the like
+	wasClosed bool   // the order before
 
 	rules map[string]*tally
 }
@@ -40,6 +42,7 @@ type tally struct {
 func (r *reader) newOrderReader(b *block) (*orderReader, error) {
 	o := &orderReader{reader: r, b: b, grid: b.grid(quantity), listed: make([]bool, len(r.items.All)), rules: map[string]*tally{}}
 	if b.keys[due] == nil {
+		o.bySource = len(o.grid) == len(b.values) && b.may(source)
 		return o, nil
 	}
 	o.quantity = b.value(quantity)
@@ -57,7 +60,7 @@ func (r *reader) newOrderReader(b *block) (*orderReader, error) {
 func (o *orderReader) refuseOtherPeriods() error {
 	b := o.b
 	for _, c := range b.unused() {
-		if b.keys[release] != nil || c.may(note) || !c.may(period) && !c.may(due) && !vocabulary.LooksLike(c.text, release) {
+		if b.keys[release] != nil || c.isNote() || !c.may(period) && !c.may(due) && !vocabulary.LooksLike(c.text, release) {
 			continue
 		}
 		for _, row := range b.Body {
@@ -103,16 +106,18 @@ func (o *orderReader) read(row sheet.Row, at *subject) error {
 		return nil
 	}
 	i := max(0, at.item)
-	if open, err := o.isOpen(row); err != nil || !open {
-		o.listed[i] = true
-		return err
+	if o.b.keys[status] != nil {
+		if open, err := o.isOpen(row); err != nil || !open {
+			o.listed[i] = true
+			return err
+		}
 	}
 	if o.quantity != nil {
 		return o.readOrder(row, &o.in.Items[i], at)
 	}
 	if o.listed[i] && o.b.hasRoutes && !slices.ContainsFunc(o.grid, func(c *column) bool { return row.At(c.index).Text != "" }) {
 		return nil
-	} else if o.listed[i] {
+	} else if o.listed[i] && !o.bySource {
 		return o.b.Errorf(row, o.b.key(item), "item %q is listed twice with a demand", o.items.All[i])
 	}
 	o.listed[i] = true
@@ -122,15 +127,15 @@ func (o *orderReader) read(row sheet.Row, at *subject) error {
 func (o *orderReader) isOpen(row sheet.Row) (bool, error) {
 	column := o.b.key(status)
 	text := row.At(column).Text
-	if text == "" {
-		return true, nil
+	if text == "" && o.wasClosed && row.At(o.b.columns[0].index).Text == "" {
+		return false, o.b.Errorf(row, column, "this may be a line of the order above, which is not to be made; give it a status")
 	}
-	open, understood := vocabulary.IsOpen(text)
+	open, understood := vocabulary.IsOpen(cmp.Or(text, "open"))
 	if !understood {
 		return false, o.b.Errorf(row, column, "the status %s does not say whether the order is to be made; write \"open\" or \"cancelled\", or give %s to make them all",
 			input.Excerpt(text), ignoreFlag(o.b.keys[status].text))
 	}
-	if !open {
+	if o.wasClosed = !open; !open {
 		o.apply(closedRule, row)
 	}
 	return open, nil

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/relaxfix/relaxfix/internal/format/calendar"
 	"github.com/relaxfix/relaxfix/internal/format/input"
@@ -51,7 +52,12 @@ func (r *reader) readPeriods() (err error) {
 			r.in.PeriodNames = r.periods.Labels
 		}
 	}
-	return r.placeGrids()
+	listsPeriods := func(other *block) bool { return other != b && (other.keys[period] != nil || other.hasGrid()) }
+	isName := func(label calendar.Label) bool { return calendar.Family(label) == "" }
+	if slices.ContainsFunc(labels, isName) && len(b.grid(quantity)) > 0 && !slices.ContainsFunc(r.blocks, listsPeriods) {
+		warn("nothing else lists the periods, so these count as them: " + strings.Join(shorten(r.periods.Labels), ", "))
+	}
+	return cmp.Or(r.refuseOtherLengths(), r.placeGrids())
 }
 
 // periodCells reports with listed whether they are meant to be all the periods.
@@ -89,9 +95,26 @@ func (r *reader) periodCells() (places []place, listed bool) {
 	return places, false
 }
 
+var lengths = []string{calendar.Day, calendar.Week, calendar.Month, calendar.Quarter}
+
+// refuseOtherLengths stops where month 3 would be taken for week 3.
+func (r *reader) refuseOtherLengths() error {
+	for _, b := range r.blocks {
+		for _, c := range []*column{b.keys[period], b.keys[due], b.keys[release]} {
+			if c == nil || c.forced || r.periods.Length == "" {
+				continue
+			}
+			if own := among(c.Units, lengths); own != "" && own != r.periods.Length &&
+				slices.ContainsFunc(b.Body, func(row sheet.Row) bool { return calendar.Family(row.At(c.index).Label()) == "number" }) {
+				return b.errorAt(c, "%s counts %ss, and the periods are %ss; give both alike, or give %s", input.Excerpt(c.text), own, r.periods.Length, columnFlag(c.meaning, c.text))
+			}
+		}
+	}
+	return nil
+}
+
 // statedLength returns the length of a period that the headings over the periods give, if they agree.
 func (r *reader) statedLength() (length string) {
-	lengths := []string{calendar.Day, calendar.Week, calendar.Month, calendar.Quarter}
 	for _, b := range slices.Concat(r.ofKind(periodsKind, capacityKind), r.ofKind(ordersKind, itemsKind)) {
 		for _, c := range b.columns {
 			if above := r.heading(c.above); c.isPeriod && (&column{Heading: above}).says(period) {

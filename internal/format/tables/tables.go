@@ -37,10 +37,11 @@ type block struct {
 	kind string
 	rank int // how sure that is
 
-	keys      map[string]*column // the columns that say what a row is about
-	values    []*column
-	hasRoutes bool // it is the items, and has a row for each machine of one
-	isDense   bool // its orders are headed as periods, so it may have a row for every one
+	keys        map[string]*column // the columns that say what a row is about
+	values      []*column
+	hasRoutes   bool // it is the items, and has a row for each machine of one
+	hasNoTotals bool // any more
+	isDense     bool // its orders are headed as periods, so it may have a row for every one
 }
 
 // A column is one of a block's.

@@ -100,7 +100,7 @@ func hold(t *testing.T, options input.Options, cases ...string) {
 }
 
 func TestTablesAreFound(t *testing.T) {
-	const wide = "item,setup cost,holding cost,14,15,16|A,9,1,5,,6|B,8,2,,7,"
+	const wide = wideSheet
 	hold(t, input.Options{},
 		someItems+someCapacity+someOrders, usual,
 		"a: "+someOrders[8:]+"b: "+someItems[7:]+"c: "+someCapacity[10:], usual,
@@ -116,7 +116,7 @@ func TestTablesAreFound(t *testing.T) {
 		"flat: item,week,demand,setup cost,holding cost,capacity|A,14,5,9,1,40|A,15,,9,1,41|A,16,6,9,1,42|B,14,,8,2,40|B,15,7,8,2,41|B,16,,8,2,42", usual,
 		"book: Period,1,2,3|Demand,5,0,6|Setup cost,9,9,7|Holding cost,1,1,1|Capacity,40,41,42", "1 2 3; [40 41 42]; item [9 9 7] 1 1:5 2:0 3:6",
 		"items: ,A,B|setup cost,9,8|holding cost,1,2\n"+someCapacity+someOrders, usual,
-		someItems+someCapacity+"x: week,A,B|14,5,0|15,0,7|16,6,0", usual,
+		someItems+someCapacity+"x: week,A,B|14,5,0|15,0,7|16,6,0", usual+" ! x.csv is read as the orders, by its headings",
 		someItems+"demand: week,A,B,capacity|14,5,0,40|15,0,7,41|16,6,0,42", usual,
 		someItems+someCapacity+"orders: item,Week,,|,14,15,16|A,5,,6|B,,7,", usual,
 		"items: item,Setup,Holding|,cost,cost|A,9,1|B,8,2\n"+someCapacity+someOrders, usual,
@@ -138,7 +138,7 @@ func TestColumnsAreNamed(t *testing.T) {
 	orders := func(header, rows string) string { return someItems + someCapacity + "orders: " + header + "|" + rows }
 	hold(t, input.Options{},
 		"itens: Produtos;Custo de preparação;Custos de estoque|A;9;1|B;8;2\ncapacidade: Semana;Horas disponíveis|14;40|15;41|16;42\npedidos: Produto;Prazo;Qtde|A;14;5|A;16;6|B;15;7", usual,
-		"a: Artículo,Coste de preparación,Costo de inventario|A,9,1|B,8,2\nb: Semanas,Capacidad|14,40|15,41|16,42\nc: Producto,Fecha de entrega,Cantidades|A,14,5|A,16,6|B,15,7", usual,
+		"a: Artículo,Coste de preparación,Costo de almacenamiento|A,9,1|B,8,2\nb: Semanas,Capacidad|14,40|15,41|16,42\nc: Producto,Fecha de entrega,Cantidades|A,14,5|A,16,6|B,15,7", usual,
 		"Artikel: Artikelnr.,Ruestkosten in EUR,Lagerkosten je Stück|A,9,1|B,8,2\n"+someCapacity+someOrders, usual,
 		items("colour", "red"), usual+` ! items.csv: ignored the columns "colour"`,
 		items("price", "12"), usual+` ! items.csv: ignored the columns "price"`,

@@ -1,6 +1,7 @@
 package vocabulary
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,6 +13,8 @@ type Heading struct {
 	Names []Name // what it may mean; none if it is unknown
 	// Units are those before any "per", and Per those after: for "EUR per 1000 pcs", EUR, and 1000 and piece.
 	Units, Per []string
+	Multiple   bool     // some unit is counted, as in "per 4 weeks"
+	Unknown    []string // the words in brackets that are no units
 }
 
 var (
@@ -19,7 +22,7 @@ var (
 	// These join a scale to a currency or split a number, which Words would get wrong.
 	thousandsMark = regexp.MustCompile(`(\d)[,.' ](\d{3})\b`)
 	scaledMoney   = regexp.MustCompile(`(?i)\b([kmt])(eur\b|usd\b|€|\$)`)
-	perAnnum      = regexp.MustCompile(`(?i)\bp\. ?a\b\.?`)
+	perAnnum      = regexp.MustCompile(`(?i)\b[pa]\. ?a\b\.?`)
 )
 
 func unitOf(word string) string {
@@ -52,9 +55,11 @@ func Parse(text string) Heading {
 	words, brackets := Words(outside), Words(text[len(outside):])
 	var h Heading
 	first, end := 0, len(words)
-	for ; first < len(words) && isUnit(words[first]); first++ {
+	for first < len(words) && isUnit(words[first]) {
+		first++
 	}
-	for ; end > 0 && isUnit(words[end-1]); end-- {
+	for end > 0 && isUnit(words[end-1]) {
+		end--
 	}
 	for length := len(words); length > 0; length-- {
 		for from := max(0, end-length); from <= first && from+length <= len(words); from++ {
@@ -66,12 +71,12 @@ func Parse(text string) Heading {
 				h.addUnits(words[:from])
 				h.addUnits(slices.DeleteFunc(slices.Clone(name), func(word string) bool { return !namesTime(word) }))
 				h.addUnits(words[from+length:])
-				h.addUnits(brackets)
+				h.addBrackets(brackets)
 				return h
 			}
 		}
 	}
-	h.addUnits(brackets)
+	h.addBrackets(brackets)
 	return h
 }
 
@@ -80,18 +85,52 @@ func namesTime(word string) bool {
 	return slices.Contains([]string{"second", "minute", "hour", "shift", "day", "week", "month", "quarter"}, unitOf(word))
 }
 
-func (h *Heading) addUnits(words []string) {
+func (h *Heading) addUnits(words []string) { h.add(words, unitOf) }
+
+func (h *Heading) addBrackets(words []string) {
+	h.add(words, func(word string) string {
+		unit := cmp.Or(unitOf(word), known().bracketed[stem(word)])
+		if unit == "" && !isUnit(word) && word != "1" {
+			h.Unknown = append(h.Unknown, word)
+		}
+		return unit
+	})
+}
+
+func (h *Heading) add(words []string, unitOf func(string) string) {
 	per := false
 	for k, word := range words {
-		unit := unitOf(word)
+		unit, counted := unitOf(word), k > 0 && unicode.IsDigit(rune(words[k-1][0]))
+		if counted && word != "s" && unit != "" && unitOf(words[k-1]) == "" && words[k-1] != "1" { // as in "per 4 weeks"
+			h.Multiple = true
+		}
 		switch per = per || slices.Contains(perWords, word); {
-		case unit == "", word == "s" && k > 0 && unicode.IsDigit(rune(words[k-1][0])): // as in 1000s
+		case unit == "", word == "s" && counted: // as in 1000s
 		case per:
 			h.Per = append(h.Per, unit)
 		default:
 			h.Units = append(h.Units, unit)
 		}
 	}
+}
+
+// UnitsIn returns the units that a text such as "30 min" has beside its number.
+func UnitsIn(text string) []string {
+	var h Heading
+	h.addBrackets(slices.DeleteFunc(Words(text), func(word string) bool { return unicode.IsDigit(rune(word[0])) }))
+	return h.Units
+}
+
+var statement = regexp.MustCompile(`(?i)(?:\b(?:in|em|en)\s|[(\[])([^()\[\],;]*)`)
+
+// StatedIn returns the units that a title states, as "All times in minutes" does.
+func StatedIn(title string) (units []string) {
+	for _, match := range statement.FindAllStringSubmatch(title[:min(len(title), maxBytes)], -1) {
+		if stated := Parse("x (" + match[1]); stated.Unknown == nil {
+			units = append(units, stated.Units...)
+		}
+	}
+	return units
 }
 
 // IsOnlyUnits reports whether a text is no more than a unit, as in a second row of a header.
@@ -102,7 +141,9 @@ func IsOnlyUnits(text string) bool {
 }
 
 // Currencies lists the units that are money.
-func Currencies() []string { return []string{"EUR", "USD", "GBP", "BRL", "CHF", "JPY", "INR", "$"} }
+func Currencies() []string {
+	return []string{"EUR", "USD", "GBP", "BRL", "CHF", "JPY", "INR", "PLN", "CZK", "NOK", "DKK", "CNY", "CAD", "AUD", "$"}
+}
 
 var amountOfMoney = regexp.MustCompile(`^(-?)\s*([\pL]{0,3}\p{Sc}?)[\s\x{a0}\x{202f}]*(-|-?[\d.,][\d.,'’\s\x{a0}\x{202f}]*?)[\s\x{a0}\x{202f}]*([\pL]{0,3}\p{Sc}?)$`)
 
@@ -121,7 +162,8 @@ func CutCurrency(text string) (amount, currency string) {
 // IsSameUnit reports whether two texts are spellings of one unit of measure.
 func IsSameUnit(a, b string) bool {
 	a, b = Plain(a), Plain(b)
-	return stem(a) == stem(b) || a != "" && b != "" && unitOf(a) != "" && unitOf(a) == unitOf(b)
+	unit := func(word string) string { return cmp.Or(unitOf(word), known().bracketed[stem(word)], stem(word)) }
+	return a == b || a != "" && b != "" && stem(unit(a)) == stem(unit(b))
 }
 
 // IsYear reports whether a heading is no more than the word for a year.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"github.com/BurntSushi/toml"
 )
@@ -16,14 +17,14 @@ var source string
 
 type entry struct {
 	Meaning, Names, Weak, Home, Hints string
-	Bare                              bool
+	Bare, Aside                       bool
 }
 
 type data struct {
-	Fillers, Totals, Results, Yes, No, Open, Closed, Week, Month, Quarter string
-	Months                                                                []string
-	Tables, Units                                                         map[string]string
-	Columns                                                               []entry
+	Fillers, Totals, Summing, Identifiers, Pages, Weekdays, Results, Yes, No, Open, Closed, Week, Month, Quarter string
+	Months                                                                                                       []string
+	Tables, Units, Bracketed                                                                                     map[string]string
+	Columns                                                                                                      []entry
 }
 
 // A Name is one way to say a meaning.
@@ -35,10 +36,10 @@ type Name struct {
 
 type index struct {
 	data
-	fillers       map[string]bool
-	names         map[string][]Name
-	tables, units map[string]string
-	sets          map[string]map[string]int // by list, then word: its place
+	fillers                  map[string]bool
+	names                    map[string][]Name
+	tables, units, bracketed map[string]string
+	sets                     map[string]map[string]int // by list, then word: its place
 }
 
 func split(list string) []string {
@@ -52,7 +53,7 @@ func split(list string) []string {
 }
 
 var known = sync.OnceValue(func() *index {
-	x := &index{fillers: map[string]bool{}, names: map[string][]Name{}, tables: map[string]string{}, units: map[string]string{}, sets: map[string]map[string]int{}}
+	x := &index{fillers: map[string]bool{}, names: map[string][]Name{}, tables: map[string]string{}, sets: map[string]map[string]int{}}
 	if _, err := toml.Decode(source, &x.data); err != nil {
 		panic(err)
 	}
@@ -74,13 +75,10 @@ var known = sync.OnceValue(func() *index {
 			}
 		}
 	}
-	for unit, names := range x.Units {
-		for _, name := range split(names) {
-			x.units[stem(Words(name)[0])] = unit
-		}
-	}
+	x.units, x.bracketed = byStem(x.Units), byStem(x.Bracketed)
 	for list, names := range map[string][]string{
-		"totals": {x.Totals}, "results": {x.Results}, "truth": {x.No, x.Yes}, "status": {x.Closed, x.Open}, "periods": {x.Week, x.Month, x.Quarter}, "months": x.Months,
+		"totals": {x.Totals}, "summing": {x.Totals, x.Summing}, "identifiers": {x.Identifiers}, "pages": {x.Pages}, "weekdays": {x.Weekdays},
+		"results": {x.Results}, "truth": {x.No, x.Yes}, "status": {x.Closed, x.Open}, "periods": {x.Week, x.Month, x.Quarter}, "months": x.Months,
 	} {
 		x.sets[list] = map[string]int{}
 		for place := range names {
@@ -91,6 +89,16 @@ var known = sync.OnceValue(func() *index {
 	}
 	return x
 })
+
+func byStem(units map[string]string) map[string]string {
+	found := map[string]string{}
+	for unit, names := range units {
+		for _, name := range split(names) {
+			found[stem(Words(name)[0])] = unit
+		}
+	}
+	return found
+}
 
 // keys returns the forms under which a name is found: as it is spelt, and without fillers and endings.
 func (x *index) keys(words []string) []string {
@@ -121,6 +129,11 @@ func place(list, text string) (int, bool) {
 	return place, found
 }
 
+func isIn(list, text string) bool {
+	_, is := place(list, text)
+	return is
+}
+
 // Table returns the kind of table that a name stands for, or nothing.
 func Table(name string) string {
 	kind, _ := lookUp(known().tables, Words(withoutBrackets(name)))
@@ -130,10 +143,12 @@ func Table(name string) string {
 // Tables lists the kinds of table.
 func Tables() []string { return slices.Sorted(maps.Keys(known().Tables)) }
 
-// Meanings lists what a column can be.
+// Meanings lists what a column can be read as.
 func Meanings() (all []string) {
 	for _, column := range known().Columns {
-		all = append(all, column.Meaning)
+		if !column.Aside {
+			all = append(all, column.Meaning)
+		}
 	}
 	return all
 }
@@ -152,6 +167,9 @@ func IsAtHome(meaning, table string) bool {
 func LooksLike(heading, meaning string) bool {
 	const short = 4
 	words := Words(heading)
+	if len(words) > 1 && isIn("identifiers", words[len(words)-1]) {
+		return false
+	}
 	return slices.ContainsFunc(split(columnOf(meaning).Hints), func(hint string) bool {
 		return len(hint) > short && strings.Contains(strings.Join(words, ""), hint) ||
 			slices.ContainsFunc(words, func(word string) bool {
@@ -161,16 +179,24 @@ func LooksLike(heading, meaning string) bool {
 }
 
 // IsTotal reports whether a label is that of a row or column of sums.
-func IsTotal(label string) bool {
-	_, is := place("totals", label)
-	return is
+func IsTotal(label string) bool { return isIn("totals", label) }
+
+// MayBeTotal reports whether a label has a word for a total in it, as "Total demand" has, but also a product's name may.
+func MayBeTotal(label string) bool {
+	return slices.ContainsFunc(Words(label), func(word string) bool {
+		_, is := known().sets["summing"][word]
+		return is
+	})
 }
 
-// IsResult reports whether a name is that of a table with a plan in it.
-func IsResult(name string) bool {
-	_, is := place("results", name)
-	return is
+// IsPageNumber reports whether a text is such as "Page 1 of 2".
+func IsPageNumber(text string) bool {
+	words := Words(text)
+	return len(words) > 1 && isIn("pages", words[0]) && unicode.IsDigit(rune(words[1][0]))
 }
+
+// IsResult reports whether a name is that of a grid that is not the demand, such as a plan.
+func IsResult(name string) bool { return isIn("results", name) }
 
 // Truth reads a yes or a no.
 func Truth(text string) (yes, understood bool) {
@@ -191,6 +217,9 @@ func PeriodLength(word string) string {
 	}
 	return ""
 }
+
+// IsWeekday reports whether a word is the name of one.
+func IsWeekday(word string) bool { return isIn("weekdays", word) }
 
 // Month returns the number of a month's name, or 0.
 func Month(word string) int {
