@@ -17,68 +17,100 @@ import (
 	"github.com/relaxfix/relaxfix/internal/study/batchreport"
 )
 
+// A studyReport is what batch report is asked for.
+type studyReport struct {
+	*app
+	reference         batchreport.Reference
+	groupBy, measures []string
+	format, figures   string
+}
+
 func (a *app) batchReportCommand() *cli.Command {
-	var reference batchreport.Reference
-	var groupBy []string
-	format, csv := "text", false
+	r, csv := &studyReport{app: a, format: "text"}, false
 	return &cli.Command{
-		Name: "report", ArgsUsage: "DIR", Usage: "Print a batch as a row per run, or as grouped tables",
-		Description: describe("The gap is 100 (cost - reference) / |reference|, positive where worse. The reference is the best plan in the batch, unless a flag gives another.",
-			"relaxfix batch report study --csv",
+		Name: "report", ArgsUsage: "DIR", Usage: "Print a batch as a row per run, or as tables and figures",
+		Description: describe("The gap to the reference is 100 (cost - reference) / |reference|, positive where worse.\nThe reference is the best plan in the batch, unless a flag gives another.",
+			"relaxfix batch report study --csv", "relaxfix batch report study --figures figures",
 			"relaxfix batch report study --baseline exact --group-by items,strategy --format latex"),
 		Flags: []cli.Flag{
-			textFlag(aboutMethod, "baseline", "measure gaps to the runs with this variant, strategy or solver `NAME`, or KEY=VALUE", &reference.Baseline),
-			textFlag(aboutMethod, "best-known", "a CSV `FILE` of costs from elsewhere: instance, best_known, window, capacity_factor", &reference.BestKnown),
-			listFlag(aboutMethod, "group-by", "`KEYS` to group by, with commas; by default, those that the study varies", &groupBy),
-			textFlag(aboutOutput, "format", "`FORMAT`: text, markdown, latex, html, or csv for a row per run", &format),
-			switchFlag(aboutOutput, "csv", "short for --format csv", &csv),
+			textFlag(aboutMethod, "baseline", "measure gaps to the runs with this variant, strategy or solver `NAME`, or KEY=VALUE", &r.reference.Baseline),
+			textFlag(aboutMethod, "best-known", "a CSV `FILE` of costs from elsewhere: instance, best_known, window, capacity_factor", &r.reference.BestKnown),
+			listFlag(aboutMethod, "group-by", "`KEYS` to group by, with commas; by default, those that the study varies", &r.groupBy),
+			listFlag(aboutMethod, "measure", "`COLUMNS` to compare the methods by, with commas (default: gap_to_reference_percent,primal_integral)", &r.measures),
+			textFlag(aboutOutput, "format", "`FORMAT`: text, markdown, latex, html, or csv for a row per run", &r.format),
+			switchFlag(aboutOutput, "csv", "short for --format csv", &csv), figuresFlag(&r.figures), a.jsonFlag(),
 		},
-		Action: withArguments(func(_ *cli.Context, arguments []string) error {
+		Action: withArguments(func(c *cli.Context, arguments []string) error {
 			if csv {
-				format = "csv"
+				r.format = "csv"
 			}
-			if !slices.Contains([]string{"text", "markdown", "latex", "html", "csv"}, format) {
-				return input.Errorf("", "--format is text, markdown, latex, html or csv, not %q", format)
+			switch {
+			case !slices.Contains([]string{"text", "markdown", "latex", "html", "csv"}, r.format):
+				return input.Errorf("", "--format is text, markdown, latex, html or csv, not %q", r.format)
+			case a.json && (csv || c.IsSet("format")):
+				return input.Errorf("", "give --json or another format, not both")
 			}
-			b, err := batch.Open(arguments[0])
-			if err != nil {
-				return err
-			}
-			status, err := b.Status(context.Background(), false)
-			if err != nil {
-				return err
-			}
-			runs, err := batchreport.New(b, status, reference)
-			if err != nil {
-				return err
-			}
-			return a.printBatch(runs, filepath.Base(b.Folder), format, strings.FieldsFunc(strings.Join(groupBy, ","), func(r rune) bool { return r == ',' || r == ' ' }))
+			return r.print(arguments[0])
 		}),
 	}
 }
 
-func (a *app) printBatch(runs *batchreport.Report, name, format string, groupBy []string) error {
-	warnings := runs.Warnings()
-	for _, warning := range warnings {
-		a.warn(warning)
+func commaSeparated(lists []string) []string {
+	if words := strings.FieldsFunc(strings.Join(lists, ","), func(r rune) bool { return r == ',' || r == ' ' }); len(words) > 0 {
+		return words
 	}
-	if format == "csv" {
-		return runs.Sheet().WriteCSV(a.stdout)
-	}
-	tables, err := runs.Tables(groupBy)
+	return nil
+}
+
+// analyse leaves out the analysis where only the rows are wanted.
+func (r *studyReport) analyse(folder string) (*batchreport.Report, *batchreport.Analysis, error) {
+	b, err := batch.Open(folder)
 	if err != nil {
+		return nil, nil, err
+	}
+	status, err := b.Status(context.Background(), false)
+	if err != nil {
+		return nil, nil, err
+	}
+	runs, err := batchreport.New(b, status, r.reference)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, warning := range runs.Warnings() {
+		r.warn(warning)
+	}
+	if r.format == "csv" && r.figures == "" {
+		return runs, &batchreport.Analysis{}, nil
+	}
+	analysis, err := runs.Analyse(commaSeparated(r.groupBy), commaSeparated(r.measures))
+	return runs, analysis, err
+}
+
+func studyPage(folder string, analysis *batchreport.Analysis) *report.Page {
+	return &report.Page{Title: "Study " + filepath.Base(folder), Warnings: analysis.Warnings, Figures: analysis.Figures, Tables: analysis.Tables}
+}
+
+func (r *studyReport) print(folder string) error {
+	runs, analysis, err := r.analyse(folder)
+	if err == nil {
+		err = r.saveFigures(r.figures, analysis.Figures)
+	}
+	switch {
+	case err != nil:
 		return err
-	}
-	if format == "html" {
-		profiles, _ := runs.Profiles()
-		return report.Study(a.stdout, "Study "+name, tables, warnings, profiles)
-	}
-	if format != "text" { // such a table travels, and its caveats must go with it
-		for _, warning := range warnings {
-			tables[0].Notes = append(tables[0].Notes, fmt.Sprintf("Warning: %s.", warning))
+	case r.json:
+		analysis.AddRuns(runs)
+		return r.printJSON(analysis)
+	case r.format == "csv":
+		return runs.Sheet().WriteCSV(r.stdout)
+	case r.format == "html":
+		return studyPage(folder, analysis).Write(r.stdout)
+	case r.format != "text": // such a table travels, and its caveats must go with it
+		for _, warning := range analysis.Warnings {
+			analysis.Tables[0].Notes = append(analysis.Tables[0].Notes, fmt.Sprintf("Warning: %s.", warning))
 		}
 	}
 	formats := map[string]func(*table.Table, io.Writer){"text": (*table.Table).Text, "markdown": (*table.Table).Markdown, "latex": (*table.Table).LaTeX}
-	a.printTables(formats[format], tables...)
+	r.printTables(formats[r.format], analysis.Tables...)
 	return nil
 }

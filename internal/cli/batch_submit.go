@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -9,6 +11,7 @@ import (
 
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/run/backends"
+	"github.com/relaxfix/relaxfix/internal/study/batch"
 	"github.com/relaxfix/relaxfix/internal/study/slurm"
 )
 
@@ -59,7 +62,7 @@ func (r *studyRequest) submit(options slurm.Options) error {
 		if err != nil {
 			return err
 		}
-		return r.printDryRun(script)
+		return r.printDryRun(script.Text())
 	}
 	if r.status.QueueError != nil {
 		return fmt.Errorf("nothing was submitted, since it is not known what is queued: %w", r.status.QueueError)
@@ -67,16 +70,33 @@ func (r *studyRequest) submit(options slurm.Options) error {
 	if err := r.batch.Save(); err != nil {
 		return err
 	}
+	var submission *batch.Submission
+	if len(r.todo) > 0 {
+		submission, err = r.batch.Submit(r.signals.context(), r.todo, options, program)
+	}
+	if err == nil || submission != nil && len(submission.Arrays) > 0 {
+		err = errors.Join(err, r.printSubmission(submission))
+	}
+	switch {
+	case slurm.MayBeFull(err) && submission != nil:
+		return fmt.Errorf("%w\nThe queue takes no more jobs, which leaves %s. The same command sends the rest once there is room, and --runs-per-task needs fewer jobs",
+			err, number.Count(len(r.todo)-submission.Runs(), "run"))
+	case err != nil:
+		return fmt.Errorf("%w\nThe same command sends what is not queued yet", err)
+	}
+	return nil
+}
+
+// printSubmission takes nil if there was nothing to send.
+func (r *studyRequest) printSubmission(submission *batch.Submission) error {
 	sent := struct {
 		Runs   int           `json:"runs"`
+		Left   int           `json:"left"`
 		Script string        `json:"script,omitempty"`
 		Arrays []slurm.Array `json:"arrays"`
-	}{Runs: len(r.todo), Arrays: []slurm.Array{}}
-	if len(r.todo) > 0 {
-		submission, err := r.batch.Submit(r.signals.context(), r.todo, options, program)
-		if err != nil {
-			return fmt.Errorf("%w\nThe same command sends what is not queued yet", err)
-		}
+	}{Arrays: []slurm.Array{}}
+	if submission != nil {
+		sent.Runs, sent.Left = submission.Runs(), len(r.todo)-submission.Runs()
 		sent.Script, sent.Arrays = filepath.Join(submission.Folder, slurm.ScriptName), submission.Arrays
 	}
 	if r.json {
@@ -84,9 +104,9 @@ func (r *studyRequest) submit(options slurm.Options) error {
 	}
 	fmt.Fprintln(r.stdout, r.extent())
 	for _, array := range sent.Arrays {
-		fmt.Fprintf(r.stdout, "Submitted job %s with %s\n", array.Job, number.Count(array.Tasks, "task"))
+		fmt.Fprintf(r.stdout, "Submitted job %s with %s\n", cmp.Or(array.Job, array.Name), number.Count(array.Tasks, "task"))
 	}
-	if sent.Script == "" {
+	if submission == nil {
 		fmt.Fprintln(r.stdout, "Nothing to submit: every run is done, queued or has failed (see --retry-failed).")
 	} else {
 		r.note("The script is %s. To follow: relaxfix batch status %s", sent.Script, r.out)

@@ -33,11 +33,13 @@ type compareRequest struct {
 	solvers      []string
 	seeds        int
 	out, scratch string
-	csv          bool
+	csv, resume  bool
 
 	dump      solver.Format // as it was given
 	backends  []*backends.Backend
 	temporary []string
+	earlier   *compare.Comparison // that is resumed
+	request   *compare.Request
 }
 
 func (a *app) compareCommand() *cli.Command {
@@ -57,10 +59,19 @@ Exit code 5 means that solvers contradict each other.`,
 			listFlag(aboutSolver, "solver", "a `SOLVER`: "+setupSyntax, &r.solvers),
 			wholeFlag(aboutSolver, "seeds", "repeat with `N` seeds, counting from --seed", &r.seeds),
 			textFlag(aboutOutput, "out", "keep the comparison, and any run that is recorded, in this `DIR`", &r.out),
+			switchFlag(aboutOutput, "resume", "go on with the comparison in --out; without --solver, by the command that began it", &r.resume),
 			switchFlag(aboutOutput, "csv", "print CSV on standard output", &r.csv),
 			scratchFlag(&r.scratch), a.jsonFlag(), a.quietFlag(),
 		}),
-		Action: withArguments(r.run),
+		Action: func(c *cli.Context) error {
+			if err := r.findEarlier(); err != nil {
+				return err
+			}
+			if r.resume && len(r.solvers) == 0 {
+				return r.repeatCommand(c)
+			}
+			return withArguments(r.run)(c)
+		},
 	}
 }
 
@@ -83,10 +94,13 @@ func (r *compareRequest) run(c *cli.Context, paths []string) error {
 	if err != nil {
 		return err
 	}
+	if err := r.noteRequest(c); err != nil {
+		return err
+	}
 	var sources []compare.Source
 	for _, a := range arguments {
 		if a.problem != nil {
-			folder, err := r.record(&a, len(arguments) > 1)
+			folder, err := r.recordOnce(&a, len(arguments) > 1)
 			if err == nil {
 				err = a.open(folder, len(arguments) > 1)
 			}
@@ -132,10 +146,10 @@ func (r *compareRequest) replay(sources []compare.Source) error {
 	})
 	comparison, failure := compare.Run(r.signals.context(), sources, compare.Options{
 		Backends: r.backends, FirstSeed: r.settings.Seed, Seeds: r.seeds, Threads: r.settings.Threads, NodeLimit: r.settings.NodeLimit, Scratch: r.scratch,
-		Rewrite: r.dump, Keep: r.keepFile,
+		Rewrite: r.dump, Keep: r.keepFile, Resume: r.earlier, Request: r.request,
 		Observer: func(c *compare.Comparison) error {
 			p.update(func() {
-				if done = len(c.Steps); !p.live {
+				if done = len(c.Steps); !p.live && done > 0 {
 					r.note("%d of %d: %s", done, len(sources), c.Steps[done-1].File)
 				}
 			})
@@ -153,7 +167,7 @@ func (r *compareRequest) replay(sources []compare.Source) error {
 	case len(comparison.Contradictions) > 0:
 		return exitCheckFailed
 	case !comparison.Complete:
-		return fmt.Errorf("interrupted after %d of %d models", len(comparison.Steps), len(sources))
+		return fmt.Errorf("interrupted after %s", comparison.Extent())
 	case len(comparison.Failures()) > 0:
 		return exitFailure
 	}
@@ -164,7 +178,7 @@ func (r *compareRequest) prepareOut() error {
 	if r.out == "" {
 		return nil
 	}
-	if _, err := os.Stat(filepath.Join(r.out, compare.FileName)); err != nil {
+	if _, err := os.Stat(filepath.Join(r.out, compare.FileName)); err != nil || r.earlier != nil {
 		return os.MkdirAll(r.out, 0o777)
 	}
 	aside, err := fileio.MoveAside(r.out, compare.FileName, comparisonCSV, replayedFolder)

@@ -1,6 +1,8 @@
 package plant
 
 import (
+	"slices"
+
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
@@ -50,7 +52,7 @@ func (b *builder) addLateness(i int, change [][]mip.Term) {
 	withheld := none
 	for t, overdue := range b.backlog[i] {
 		b.explain("late_i_t", "backlog grows by the late shares that fall due, and shrinks by those that arrive")
-		terms := append(change[t], term(overdue, -1), term(at(b.backlog[i], t-1), 1))
+		terms := append(slices.Clip(change[t]), term(overdue, -1), term(at(b.backlog[i], t-1), 1))
 		if !b.keepsStock(i) {
 			b.addRow(name("late", i, t), 0, 0, terms...)
 			continue

@@ -79,7 +79,7 @@ func (b *balancing) run(ctx context.Context, sweeps int) (excess []float64) {
 			best, bestLoad, least = cloneAll(b.arrivals), slices.Clone(b.load), worth
 		}
 	}
-	b.shop.arrivals = best
+	b.arrivals = best
 	for t, load := range bestLoad {
 		excess = append(excess, max(0, load-b.MostTime(t+1)*(1+slack)))
 	}

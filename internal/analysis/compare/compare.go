@@ -23,10 +23,20 @@ type Comparison struct {
 	Complete       bool              `json:"complete"`
 	Solvers        []job.Environment `json:"solvers"`
 	Threads        int               `json:"threads"`
+	NodeLimit      int               `json:"node_limit,omitempty"`
+	Models         int               `json:"models"` // that it is to have when complete; 0 in the first release's
 	Steps          []Step            `json:"steps"`
 	Summary        []Summary         `json:"summary"`
 	Profiles       []stats.Profile   `json:"profiles"`
 	Contradictions []Contradiction   `json:"contradictions"`
+	Request        *Request          `json:"request,omitempty"` // of one that is kept in a folder
+}
+
+// A Request is what is needed to go on with a comparison.
+type Request struct {
+	Folder    string   `json:"folder"`    // where the command was given
+	Arguments []string `json:"arguments"` // its flags and paths
+	Recorded  []string `json:"recorded"`  // the runs that it recorded, relative to the comparison
 }
 
 // A Step is one model and every solver's answer.
@@ -62,21 +72,35 @@ type Options struct {
 	NodeLimit int
 	Scratch   string
 	Rewrite   solver.Format           // of a copy, where a file needs one; default the file's own
-	Observer  func(*Comparison) error // called after each model; optional
+	Observer  func(*Comparison) error // called at the start and after each model; optional
 	// Keep is given each model as the solvers got it, and each log, with a name for the file; optional.
 	Keep func(name string, content []byte) error
+	// Resume is an unfinished comparison of the same sources, whose models are not run again; optional.
+	Resume  *Comparison
+	Request *Request // stored with the comparison; optional
 }
 
 // Run replays the sources, one solver at a time. If the context ends or a file cannot be read,
 // the comparison has the models that every solver had finished.
 func Run(ctx context.Context, sources []Source, options Options) (*Comparison, error) {
-	c := &Comparison{Format: stored.Comparison, Threads: options.Threads, Steps: []Step{}, Contradictions: []Contradiction{}}
+	c := &Comparison{Format: stored.Comparison, Threads: options.Threads, NodeLimit: options.NodeLimit, Models: len(sources), Request: options.Request, Steps: []Step{}, Contradictions: []Contradiction{}}
 	for _, backend := range options.Backends {
 		c.Solvers = append(c.Solvers, job.Here(backend))
 	}
+	if options.Resume != nil {
+		if err := c.takeOver(options.Resume, sources, options); err != nil {
+			return c, err
+		}
+	}
+	c.Complete = len(c.Steps) == len(sources)
 	c.summarise()
-	for n, source := range sources {
-		step, contradictions, err := replay(ctx, source, fmt.Sprintf("%04d", n+1), options)
+	if options.Observer != nil {
+		if err := options.Observer(c); err != nil {
+			return c, err
+		}
+	}
+	for n := len(c.Steps); n < len(sources); n++ {
+		step, contradictions, err := replay(ctx, sources[n], fmt.Sprintf("%04d", n+1), options)
 		if err != nil || ctx.Err() != nil {
 			return c, err
 		}
@@ -89,7 +113,6 @@ func Run(ctx context.Context, sources []Source, options Options) (*Comparison, e
 			}
 		}
 	}
-	c.Complete = true
 	return c, nil
 }
 

@@ -19,25 +19,34 @@ import (
 	"github.com/relaxfix/relaxfix/internal/run/backends"
 )
 
-func replay(ctx context.Context, source Source, name string, options Options) (Step, []Contradiction, error) {
-	step := Step{File: source.File, TimeLimit: source.TimeLimit.Seconds(), Gap: source.Gap}
+// prepare returns what every solver is to get.
+func prepare(source Source, options Options) (step Step, problem solver.Problem, maximize bool, err error) {
+	step = Step{File: source.File, TimeLimit: source.TimeLimit.Seconds(), Gap: source.Gap}
 	file, model, err := source.read()
 	if err != nil {
-		return step, nil, err
+		return step, problem, false, err
 	}
-	problem := solver.Problem{Format: model.Format, Text: file.Content,
+	problem = solver.Problem{Format: model.Format, Text: file.Content,
 		TimeLimit: source.TimeLimit, Gap: source.Gap, Threads: options.Threads, NodeLimit: options.NodeLimit, Scratch: options.Scratch}
 	var reason string
 	if problem.Model, reason = model.AsWritten(file.Content); problem.Model == nil {
 		var text bytes.Buffer
 		problem.Model, problem.Format = model.Portable(), cmp.Or(options.Rewrite, model.Format)
 		if err := problem.Format.Write(&text, problem.Model); err != nil {
-			return step, nil, input.At(file.Name, err)
+			return step, problem, false, input.At(file.Name, err)
 		}
 		problem.Text = text.Bytes()
 		step.Note = "all solvers got a rewritten copy, because " + reason + ", which they are not known to read alike"
 	}
 	step.SHA256 = fmt.Sprintf("%x", sha256.Sum256(problem.Text))
+	return step, problem, model.Maximize, nil
+}
+
+func replay(ctx context.Context, source Source, name string, options Options) (Step, []Contradiction, error) {
+	step, problem, maximize, err := prepare(source, options)
+	if err != nil {
+		return step, nil, err
+	}
 	kept := map[string][]byte{name + "." + string(problem.Format): problem.Text}
 	for n := range max(1, options.Seeds) {
 		problem.Seed = options.FirstSeed + n
@@ -56,11 +65,11 @@ func replay(ctx context.Context, source Source, name string, options Options) (S
 	}
 	known := witness{"the recorded run", nil}
 	if source.recorded != nil {
-		known.cost = new(number.Signed(*source.recorded, model.Maximize))
+		known.cost = new(number.Signed(*source.recorded, maximize))
 	} else if step.stopped(solver.Unbounded) >= 0 && step.stopped(solver.Infeasible) >= 0 {
 		known = anyPoint(ctx, options.Backends, problem)
 	}
-	return step, step.judge(known, model.Maximize), err
+	return step, step.judge(known, maximize), err
 }
 
 func (s *Source) read() (input.File, *modelfile.File, error) {

@@ -30,6 +30,7 @@ func (a *Answer) solved() bool {
 func (c *Comparison) Merge(others ...*Comparison) {
 	for _, other := range others {
 		c.Steps, c.Contradictions = append(c.Steps, other.Steps...), append(c.Contradictions, other.Contradictions...)
+		c.Models, c.Complete = c.Models+other.Models, c.Complete && other.Complete
 	}
 	c.summarise()
 }
@@ -105,29 +106,31 @@ func (c *Comparison) StepTable() *table.Table {
 // SummaryTables are the totals and the performance profile.
 func (c *Comparison) SummaryTables() []*table.Table {
 	totals := &table.Table{
-		Title:  "Over " + number.Count(len(c.Steps), "model"),
+		Title:  "Over " + c.Extent(),
 		Header: []string{"solver", "version", "solved", "wins", "time-outs", "wrong", "failed", "mean seconds"}, Labels: 2,
 		Notes: []string{"The mean is geometric, shifted by 1 s; a model that was not solved counts at its time limit."},
 	}
 	for k, s := range c.Summary {
 		totals.Add(s.Solver, c.Solvers[k].SolverVersion, s.Solved, s.Wins, s.Timeouts, s.Wrong, s.Failed, number.Fixed(s.Mean, 3))
 	}
+	profile := table.OfProfiles("Share of models solved within a factor of the best time", "solver", c.Profiles)
 	if !c.Complete {
-		totals.Notes = append(totals.Notes, "The comparison is not complete: these are the models that every solver finished.")
+		totals.Title, profile.Title = totals.Title+" (unfinished)", profile.Title+" (unfinished)"
+		totals.Notes = append(totals.Notes, Unfinished)
 	}
-	return []*table.Table{totals, table.OfProfiles("Share of models solved within a factor of the best time", "solver", c.Profiles)}
+	return []*table.Table{totals, profile}
 }
 
 // Sheet has a row for each answer, with all digits.
 func (c *Comparison) Sheet() sheet.Sheet {
-	rows := [][]any{{"file", "sha256", "solver", "seed", "status", "stop", "objective", "bound", "nodes", "seconds", "wrong"}}
+	rows := [][]any{{"file", "sha256", "solver", "seed", "status", "stop", "objective", "bound", "nodes", "seconds", "wrong", "unfinished"}}
 	for _, step := range c.Steps {
 		for _, a := range step.Results {
 			var nodes any
 			if a.Nodes != nil {
 				nodes = *a.Nodes
 			}
-			rows = append(rows, []any{step.File, step.SHA256, a.Solver, a.Seed, a.Status, a.Stop, a.Objective, a.Bound, nodes, a.Seconds, a.Wrong})
+			rows = append(rows, []any{step.File, step.SHA256, a.Solver, a.Seed, a.Status, a.Stop, a.Objective, a.Bound, nodes, a.Seconds, a.Wrong, !c.Complete})
 		}
 	}
 	return sheet.Sheet{Rows: rows}

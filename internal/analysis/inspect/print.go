@@ -54,7 +54,7 @@ func (d *Detail) Print(w io.Writer, run *rundir.Run) {
 		fmt.Fprintf(w, "\nTo repeat it:\n  %s\n", table.Printable(d.Command))
 	}
 	if d.Conflict != nil {
-		d.Conflict.print(w)
+		d.Conflict.Print(w)
 	}
 }
 
@@ -87,7 +87,8 @@ func (d *Detail) printChanges(w io.Writer, byName bool) {
 	}
 }
 
-func (c *Conflict) print(w io.Writer) {
+// Print says why a step is infeasible.
+func (c *Conflict) Print(w io.Writer) {
 	if len(c.Fixings) == 0 {
 		fmt.Fprintln(w, "\nThe step is infeasible without any fixing, so the problem has no plan.")
 	} else {
@@ -109,11 +110,12 @@ func (c *Conflict) print(w io.Writer) {
 	if len(c.Rows) > shownRows {
 		fmt.Fprintf(w, "  and %d more, which --json lists\n", len(c.Rows)-shownRows)
 	}
-	if c.Unreachable && c.ofPlant {
+	switch {
+	case c.Unreachable && c.ofPlant:
 		fmt.Fprintln(w, "They break another rule than capacity, such as a due date, a lot size or the storage, so more time would not help.")
-	} else if c.Unreachable {
+	case c.Unreachable:
 		fmt.Fprintln(w, "They leave an order without a setup in its window, so more capacity would not help.")
-	} else if len(c.Overflow) > 0 {
+	case len(c.Overflow) > 0:
 		fmt.Fprintln(w, "Periods that overflow, in a plan with the least overflow:")
 	}
 	for _, o := range c.Overflow {

@@ -1,34 +1,37 @@
 package report
 
 import (
-	"fmt"
-	"slices"
+	"strconv"
+	"strings"
 
-	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/analysis/figure"
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
-// mostLoadCharts keeps the page of a plant with hundreds of machines usable.
-const mostLoadCharts = 40
+// mostLoads keeps the page of a plant with hundreds of machines usable.
+const mostLoads = 40
 
-func planCharts(in *instance.Instance, periods []string, e *instance.Evaluation) (charts []*chart) {
+func planFigures(in *instance.Instance, periods []string, e *instance.Evaluation) (figures []*figure.Figure) {
 	machines := in.AllMachines()
-	for m := range min(len(machines), mostLoadCharts) {
-		charts = append(charts, loadChart(&machines[m], periods, e.Loads[m]))
+	for m := range min(len(machines), mostLoads) {
+		figures = append(figures, loadFigure(m, &machines[m], periods, e.Loads[m]))
 	}
 	for _, kind := range []struct {
-		title, xLabel string
-		grid          [][]float64
+		name, title, xLabel string
+		grid                [][]float64
 	}{
-		{"Stock", "end of period", e.Stock}, {"Backlog", "end of period", e.Backlog},
-		{"Lost sales", "due period", e.Lost}, {"Shortfall from safety stock", "end of period", e.Shortfall},
+		{"stock", "Stock", "end of period", e.Stock}, {"backlog", "Backlog", "end of period", e.Backlog},
+		{"lost-sales", "Lost sales", "due period", e.Lost}, {"shortfall", "Shortfall from safety stock", "end of period", e.Shortfall},
 	} {
 		if total := sumOverItems(kind.grid); total != nil {
-			charts = append(charts, barChart(kind.title+" of all items", kind.xLabel, periods, total))
+			figures = append(figures, &figure.Figure{
+				Name: kind.name, Title: kind.title + " of all items", XLabel: kind.xLabel, YLabel: strings.ToLower(kind.title), Labels: periods,
+				Series: []figure.Series{figure.ByCategory(kind.name, figure.Stacked, total)},
+			})
 		}
 	}
-	return append(charts, costChart(e.Costs))
+	return append(figures, costFigure(e.Costs))
 }
 
 // sumOverItems returns nil if no item has the series.
@@ -44,63 +47,29 @@ func sumOverItems(grid [][]float64) (total []float64) {
 	return total
 }
 
-func loadChart(machine *instance.Machine, periods []string, load instance.Load) *chart {
-	title, highest := "Load", 0.0
-	for t := range periods {
-		highest = max(highest, load.ProductionTime[t]+load.SetupTime[t])
-	}
+func loadFigure(m int, machine *instance.Machine, periods []string, load instance.Load) *figure.Figure {
+	f := &figure.Figure{Name: "load", Title: "Load", XLabel: "period", YLabel: "time", Labels: periods, Series: []figure.Series{
+		figure.ByCategory("production time", figure.Stacked, load.ProductionTime), figure.ByCategory("setup time", figure.Stacked, load.SetupTime),
+	}}
 	if machine.Name != "" {
-		title += " of " + machine.Name
+		f.Name, f.Title = "load-"+strconv.Itoa(m+1), "Load of "+machine.Name
+	}
+	if machine.Capacity != nil && machine.OvertimeCost != nil {
+		f.Series = append(f.Series, figure.ByCategory("of which overtime", figure.Part, load.Overtime))
 	}
 	if machine.Capacity != nil {
-		title, highest = title+" against capacity", max(highest, slices.Max(machine.Capacity))
+		f.Title, f.Series = f.Title+" against capacity", append(f.Series, figure.ByCategory("capacity", figure.Steps, machine.Capacity))
 	}
-	c := newCategoryChart(title, "period", periods, highest)
-	c.Legend = []string{"production time", "setup time"}
-	var capacities []point
-	for t, period := range periods {
-		production, used, slot := load.ProductionTime[t], load.ProductionTime[t]+load.SetupTime[t], float64(t)
-		tip := fmt.Sprintf("%s: production %s, setups %s", period, number.Rounded(production, 2), number.Rounded(load.SetupTime[t], 2))
-		if machine.Capacity != nil {
-			tip, capacities = tip+", capacity "+number.Rounded(machine.Capacity[t], 2), append(capacities, point{slot, machine.Capacity[t]})
-		}
-		c.addBar(0, slot+0.1, slot+0.9, 0, production, tip)
-		c.addBar(1, slot+0.1, slot+0.9, production, used, tip)
-		if overtime := load.Overtime[t]; overtime > 0 {
-			c.addBar(3, slot+0.3, slot+0.7, used-overtime, used, period+": overtime "+number.Rounded(overtime, 2))
-		}
-	}
-	if machine.Capacity != nil {
-		c.addSteps(2, capacities)
-		if c.Legend = append(c.Legend, "capacity"); machine.OvertimeCost != nil {
-			c.Legend = append(c.Legend, "overtime")
-		}
-	}
-	return c
+	return f
 }
 
-func costChart(costs instance.Costs) *chart {
-	const roomForValues = 4 // kinds
+func costFigure(costs instance.Costs) *figure.Figure {
 	var names []string
 	var values []float64
 	for _, kind := range job.CostKinds(costs) {
 		names, values = append(names, kind.Name), append(values, kind.Cost)
 	}
-	c := barChart("Cost by kind", "", names, values)
-	c.XTicks = nil
-	for k, name := range names {
-		if len(names) <= roomForValues {
-			name = c.Bars[k].Tip
-		}
-		c.XTicks = append(c.XTicks, tick{c.x.at(float64(k) + 0.5), name})
-	}
-	return c
-}
-
-func barChart(title, xLabel string, labels []string, values []float64) *chart {
-	c := newCategoryChart(title, xLabel, labels, slices.Max(values))
-	for k, value := range values {
-		c.addBar(0, float64(k)+0.1, float64(k)+0.9, 0, value, labels[k]+": "+number.Rounded(value, 2))
-	}
-	return c
+	f := &figure.Figure{Name: "costs", Title: "Cost by kind", XLabel: "kind", YLabel: "cost", Labels: names}
+	f.Series = []figure.Series{figure.ByCategory("cost", figure.Stacked, values)}
+	return f
 }

@@ -2,11 +2,10 @@ package report
 
 import (
 	"fmt"
-	"io"
-	"math"
 	"slices"
 	"strings"
 
+	"github.com/relaxfix/relaxfix/internal/analysis/figure"
 	"github.com/relaxfix/relaxfix/internal/analysis/inspect"
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
@@ -33,15 +32,15 @@ type stepGrid struct {
 	Grid  string `json:"grid"`
 }
 
-// Run writes the report of a run.
-func Run(w io.Writer, run *rundir.Run) error {
+// Run returns the report of a run. DeadEnd explains the step at which it ended in one, and is otherwise nil.
+func Run(run *rundir.Run, deadEnd *inspect.Detail) (*Page, error) {
 	result, environment, terms, layout := run.Result, run.Environment, run.Problem.Terms(), run.Layout
-	p := &page{
+	p := &Page{
 		Title:    run.Problem.Name(),
-		Subtitle: fmt.Sprintf("%s; %s, %s %s", run.Problem.Size(), run.Method(), environment.Solver, environment.SolverVersion),
-		Figures: []figure{
+		Subtitle: fmt.Sprintf("%s; %s, %s %s", strings.Join(append([]string{run.Problem.Size()}, run.Settings.Changes()...), ", "), run.Method(), environment.Solver, environment.SolverVersion),
+		Headlines: []headline{
 			{"Status", string(result.Status)}, {terms.Objective, number.Cost(result.Objective)}, {"Bound", number.Cost(result.Bound)},
-			{"Gap", number.Percent(result.Gap)}, {"Seconds", number.Seconds(result.Seconds)},
+			{"Gap to the bound", number.Percent(result.Gap)}, {"Seconds", number.Seconds(result.Seconds)},
 		},
 		Warnings: slices.Concat(run.Warnings, result.Messages),
 		Grids:    &grids{Variables: strings.ToUpper(terms.Variable[:1]) + terms.Variable[1:] + "s", Axis: layout.RowAxis, Periods: layout.Columns, Names: layout.Rows},
@@ -50,11 +49,16 @@ func Run(w io.Writer, run *rundir.Run) error {
 		p.Tables = []*table.Table{inspect.StepTable(result.Steps)}
 		p.Tables[0].Title = "Steps"
 	}
+	if deadEnd != nil && deadEnd.Conflict != nil {
+		var text strings.Builder
+		deadEnd.Conflict.Print(&text)
+		p.Warnings = append(p.Warnings, fmt.Sprintf("Dead end at step %d, %s. %s", deadEnd.Step.Number, deadEnd.Step.Window, strings.TrimSpace(text.String())))
+	}
 	if err := p.addPlan(run); err != nil {
-		return err
+		return nil, err
 	}
 	if len(result.History) > 0 {
-		p.Charts = append(p.Charts, historyChart(result, terms))
+		p.Figures = append(p.Figures, historyFigure(result, terms))
 	}
 	every := 1 + len(result.Steps)*len(layout.Rows)*len(layout.Columns)/maxGridCells
 	for n, step := range result.Steps {
@@ -63,16 +67,16 @@ func Run(w io.Writer, run *rundir.Run) error {
 		}
 		record, err := run.Step(step.Number)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		label := fmt.Sprintf("Step %d, %s: %s, objective %s", step.Number, step.Window, inspect.Outcome(&step), number.Cost(step.Objective))
 		p.Grids.Steps = append(p.Grids.Steps, stepGrid{label, strings.Join(record.Picture(layout), "")})
 	}
-	return p.write(w)
+	return p, nil
 }
 
 // addPlan shows what only this kind of problem has.
-func (p *page) addPlan(run *rundir.Run) error {
+func (p *Page) addPlan(run *rundir.Run) error {
 	const shownValues = 2000
 	result := run.Result
 	switch own := run.Problem.(type) {
@@ -94,29 +98,24 @@ func (p *page) addPlan(run *rundir.Run) error {
 			return err
 		}
 		p.Grids.Items = result.Items
-		p.Charts = planCharts(own.Instance, result.Periods, evaluation)
+		p.Figures = planFigures(own.Instance, result.Periods, evaluation)
 	}
 	return nil
 }
 
-func historyChart(result *job.Result, terms problem.Terms) *chart {
-	c := &chart{Title: terms.Objective + " and bound over time", XLabel: "seconds", Legend: []string{"best " + terms.Plan, "bound"}}
-	var series [2][]point
-	low, high := math.Inf(1), math.Inf(-1)
+func historyFigure(result *job.Result, terms problem.Terms) *figure.Figure {
+	const margin = 1.02
+	plans, bounds := figure.Series{Name: "best " + terms.Plan, Kind: figure.Steps}, figure.Series{Name: "bound", Kind: figure.Steps}
 	for _, progress := range result.History {
-		for k, value := range []*float64{progress.Objective, progress.Bound} {
-			if value != nil {
-				series[k] = append(series[k], point{progress.Seconds, *value})
-				low, high = min(low, *value), max(high, *value)
-			}
+		if progress.Objective != nil {
+			plans.Add(progress.Seconds, *progress.Objective)
+		}
+		if progress.Bound != nil {
+			bounds.Add(progress.Seconds, *progress.Bound)
 		}
 	}
-	if low > high {
-		low, high = 0, 0
+	return &figure.Figure{
+		Name: "history", Title: terms.Objective + " and bound over time", XLabel: "seconds", YLabel: strings.ToLower(terms.Objective),
+		Until: margin * result.Seconds, Series: []figure.Series{plans, bounds},
 	}
-	c.x, c.XTicks = roundAxis(0, result.Seconds*1.02, plotLeft, plotRight)
-	c.y, c.YTicks = roundAxis(low, high, plotBottom, plotTop)
-	c.addSteps(0, series[0])
-	c.addSteps(1, series[1])
-	return c
 }

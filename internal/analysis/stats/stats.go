@@ -36,6 +36,18 @@ func Mean(values []float64) *float64 {
 	return new(sum / float64(len(values)))
 }
 
+// Deviation returns the standard deviation of a sample, or nil for fewer than two values.
+func Deviation(values []float64) *float64 {
+	if len(values) < 2 {
+		return nil
+	}
+	mean, squares := *Mean(values), 0.0
+	for _, value := range values {
+		squares += (value - mean) * (value - mean)
+	}
+	return new(math.Sqrt(squares / float64(len(values)-1)))
+}
+
 // A Profile is a performance profile after Dolan and Moré, for one contender.
 type Profile struct {
 	Name   string    `json:"name"`

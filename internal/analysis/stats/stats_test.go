@@ -18,3 +18,18 @@ func TestProfilesCountUnsolvedProblems(t *testing.T) {
 		t.Errorf("got %+v", p)
 	}
 }
+
+func TestThePrimalIntegralRunsToTheLimit(t *testing.T) {
+	h := History{{1, 200}, {3, 125}, {12, 100}}
+	for want, got := range map[float64]float64{
+		1 + 2*0.5 + 7*0.2: h.PrimalIntegral(100, 10), 1 + 2*0.375: h.PrimalIntegral(125, 20), 10: History{}.PrimalIntegral(100, 10),
+		4 + 6*0.5: History{{1, 5}, {4, -50}}.PrimalIntegral(-100, 10),
+	} {
+		if math.Abs(got-want) > 1e-12 {
+			t.Errorf("got %v, want %v", got, want)
+		}
+	}
+	if *h.SecondsTo(124.99) != 3 || *h.SecondsTo(124.98) != 12 || h.SecondsTo(99) != nil {
+		t.Error("the target is not 0.01% above the reference")
+	}
+}

@@ -17,11 +17,11 @@ import (
 
 // A Table has a header, rows, and caveats to print beside them.
 type Table struct {
-	Title  string
-	Header []string
-	Labels int // how many of the first columns are text; the others are numbers, set to the right
-	Rows   [][]string
-	Notes  []string
+	Title  string     `json:"title"`
+	Header []string   `json:"header"`
+	Labels int        `json:"-"` // how many of the first columns are text; the others are numbers, set to the right
+	Rows   [][]string `json:"rows"`
+	Notes  []string   `json:"notes,omitempty"`
 }
 
 // Add appends a row. A cell that is not a string is printed in its default form.

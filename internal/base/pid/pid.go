@@ -23,6 +23,9 @@ var host = sync.OnceValue(func() string {
 // Self returns a short name of this process, fit for a file name.
 func Self() string { return host() + "." + strconv.Itoa(os.Getpid()) }
 
+// IsHere reports whether a name is that of a process on this machine.
+func IsHere(name string) bool { return strings.HasPrefix(name, host()+".") }
+
 // Gone reports whether a name is that of a process on this machine that has ended. Of a process
 // on another machine nothing is known.
 func Gone(name string) bool {

@@ -38,6 +38,8 @@ var sections = []section{
 	{"export", true, one((*bench).export)},
 	{"read", false, one((*bench).read)},
 	{"batch", false, one((*bench).batch)},
+	{"kills", false, one((*bench).kills)},
+	{"limits", false, one((*bench).limits)},
 }
 
 // A bench knows where the reference data and its own temporary files are.

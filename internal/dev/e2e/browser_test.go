@@ -76,14 +76,14 @@ func TestTheReportOfAComparison(t *testing.T) {
 	workspace(t, "highs", "cbc")
 	relaxfix(t, 0, words("compare examples/tight.dat --window 2 --solver highs --solver cbc --out versus")...)
 	relaxfix(t, 0, "report", "versus")
-	inBrowser(t, "versus/report.html", `count("polyline") == 2 && count("rect") == 20`)
+	inBrowser(t, "versus/report.html", `count("svg") == 2 && [...document.querySelectorAll("svg text")].filter(e => e.textContent == "cbc").length == 2`)
 }
 
 func TestTheReportOfAStudy(t *testing.T) {
 	workspace(t, "highs", "cbc")
 	relaxfix(t, 0, words("batch run examples/study.toml --out study")...)
-	write("study.html", relaxfix(t, 0, words("batch report study --format html")...))
-	inBrowser(t, "study.html", `count("polyline") == 6 && count("table") == 2`)
+	relaxfix(t, 0, "report", "study")
+	inBrowser(t, "study/report.html", `count("svg") == 2 && count("table") == 5 && one("svg").getBoundingClientRect().height > 200`)
 }
 
 func TestTheReportOfAModel(t *testing.T) {
@@ -92,7 +92,7 @@ func TestTheReportOfAModel(t *testing.T) {
 	relaxfix(t, 0, words("solve named.lp --blocks setup_{item}_*_{period} --strategy rf4 --out run")...)
 	relaxfix(t, 0, "report", "run")
 	inBrowser(t, "run/report.html",
-		`count("img") == 0 && one("#steps td.label").textContent == "(<img/src=x>)" && count("polyline") == 2`,
+		`count("img") == 0 && one("#steps td.label").textContent == "(<img/src=x>)" && count("svg") == 1`,
 		`count("#steps td.integer, #steps td.integer-on") == 4 && one("output").textContent.startsWith("Step 1, period 6")`,
 		`set("#steps [type=range]", 5), count("#steps td.fixed-on, #steps td.fixed-off") == 20`)
 }

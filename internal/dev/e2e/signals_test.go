@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/relaxfix/relaxfix/driver"
-	"github.com/relaxfix/relaxfix/internal/analysis/compare"
 	"github.com/relaxfix/relaxfix/internal/base/pid"
 	"github.com/relaxfix/relaxfix/internal/dev/testkit"
 	"github.com/relaxfix/relaxfix/internal/run/job"
@@ -73,13 +72,31 @@ func TestASignalReturnsTheBestPlanSoFar(t *testing.T) {
 	}
 }
 
-func TestAnInterruptedComparisonKeepsWhatItHad(t *testing.T) {
-	workspace(t, "highs")
-	relaxfix(t, 0, words("solve examples/bakery.json --strategy rf4 --out run")...)
-	p := start(t, "relaxfix", words("compare run --out versus --time-limit 1h --solver highs", "--solver", "slow="+stallingSolver("3"))...)
+func TestAnInterruptedComparisonSaysSoAndGoesOn(t *testing.T) {
+	workspace(t, "highs", "cbc")
+	type comparison struct {
+		Complete bool
+		Models   int
+		Steps    []struct{ Results []struct{ Seconds float64 } }
+	}
+	// The recording takes 8 calls, so the third replay stalls.
+	command := words("compare examples/bakery.json --strategy rf4 --time-limit 1h --out versus", "--solver", stallingSolver("11"), "--solver", "cbc")
+	p := start(t, "relaxfix", command...)
 	whenStalled(t, p, syscall.SIGINT)
-	printed := p.expect(t, 1)
-	if c := decode[compare.Comparison](read("versus/comparison.json")); len(c.Steps) != 2 || c.Complete || !strings.Contains(printed, "Over 2 models") {
-		t.Errorf("kept %d steps and printed:\n%s", len(c.Steps), printed)
+	printed, before := p.expect(t, 1), decode[comparison](read("versus/comparison.json"))
+	relaxfix(t, 0, words("report versus --figures figures")...)
+	for _, text := range []string{printed, read("versus/report.html"), read("figures/profile.svg"), read("figures/seconds.csv")} {
+		if !strings.Contains(text, "unfinished") || before.Complete || len(before.Steps) != 2 || !strings.Contains(read("versus/comparison.csv"), ",false,true\n") {
+			t.Fatalf("%+v is shown as:\n%.2000s", before, text)
+		}
+	}
+	testkit.Check(os.Remove("stall"))
+	for _, other := range []string{"--seeds 2", "--solver glpk", "--capacity-factor 2", "--threads 2"} {
+		relaxfix(t, 2, append(command, words("--resume "+other)...)...)
+	}
+	t.Chdir("examples")
+	after := decode[comparison](relaxfix(t, 0, words("compare --resume --out ../versus --json")...))
+	if calls := strings.Count(read("../calls"), "\n"); !after.Complete || len(after.Steps) != 8 || after.Steps[1].Results[0] != before.Steps[1].Results[0] || calls != 8+8+1 {
+		t.Errorf("%d calls gave %+v", calls, after)
 	}
 }

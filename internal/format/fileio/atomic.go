@@ -19,6 +19,11 @@ import (
 // temporaryPrefix starts the name of a file that is still being written.
 const temporaryPrefix = ".part-"
 
+// TemporaryName returns a new path in a folder, which Sweep clears if this process is killed.
+func TemporaryName(folder string) string {
+	return filepath.Join(folder, temporaryPrefix+pid.Self()+"-"+rand.Text())
+}
+
 // unfinished holds the paths of the files that are being written.
 var unfinished sync.Map
 
@@ -49,7 +54,7 @@ func Bytes(content []byte) func(io.Writer) error {
 
 func replace(path string, write func(io.Writer) error, durable bool) error {
 	// A device or a pipe cannot be renamed over, and a link should stay a link.
-	target, flags := filepath.Join(filepath.Dir(path), temporaryPrefix+pid.Self()+"-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL
+	target, flags := TemporaryName(filepath.Dir(path)), os.O_WRONLY|os.O_CREATE|os.O_EXCL
 	info, err := os.Lstat(path)
 	inPlace := err == nil && !info.Mode().IsRegular()
 	if inPlace {

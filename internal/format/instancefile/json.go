@@ -39,21 +39,20 @@ func readJSON(file, text string) (*instance.Instance, error) {
 		return nil, r.err
 	}
 	r.periods = r.whole(fields.Get("periods"), "periods", 1, math.MaxInt32)
-	items := 0
-	r.list(fields.Get("items"), "items", func(c *jsontext.Cursor, _ int) {
-		c.Skip()
-		items++
-	})
+	items := fields.Get("items").Count(math.MaxInt32)
+	if fields.Get("items").Peek() != '[' {
+		r.list(fields.Get("items"), "items", 0, nil)
+	}
 	r.check(fields.Get("periods"), "", instance.CheckSize(1, r.periods))
 	r.check(fields.Get("items"), "", instance.CheckSize(items, r.periods))
 	in := &instance.Instance{Name: r.text(fields.Get("name"), "name")}
 	places := map[string][]jsontext.Cursor{"machine": r.plant(fields, in)}
 	if c := fields.Get("period_names"); c != nil {
 		in.PeriodNames = []string{}
-		r.list(c, "period_names", func(c *jsontext.Cursor, _ int) { in.PeriodNames = append(in.PeriodNames, r.text(c, "a period's name")) })
+		r.list(c, "period_names", instance.MaxPeriods, func(c *jsontext.Cursor, _ int) { in.PeriodNames = append(in.PeriodNames, r.text(c, "a period's name")) })
 	}
 	seen, orderless := map[string]bool{}, []int{}
-	r.list(fields.Get("items"), "items", func(c *jsontext.Cursor, index int) {
+	r.list(fields.Get("items"), "items", instance.MaxItems, func(c *jsontext.Cursor, index int) {
 		start := c.Mark()
 		item, hasOrders := r.item(c, index, in.Machines)
 		if places["item"] = append(places["item"], start); !hasOrders {
@@ -108,7 +107,11 @@ func (r *jsonReader) item(c *jsontext.Cursor, index int, machines []instance.Mac
 		}
 	default:
 		order, due, release, quantity := what+": an order", what+": due", what+": release", what+": quantity"
-		r.list(orders, what+": orders", func(c *jsontext.Cursor, _ int) {
+		if count := orders.Count(math.MaxInt32); count > 0 && r.err == nil {
+			const shortest = len(`{"due":1,"quantity":1}`) // so that a list of zeros reserves little
+			item.Orders = make([]instance.Order, 0, min(count, input.MaxBytes/shortest))
+		}
+		r.list(orders, what+": orders", math.MaxInt32, func(c *jsontext.Cursor, _ int) {
 			fields := r.object(c, order, orderKeys, true, "due", "quantity")
 			o := instance.Order{Release: 1, Due: r.whole(fields.Get("due"), due, 1, r.periods), Quantity: r.amount(fields.Get("quantity"), quantity, 0)}
 			if c := fields.Get("release"); c != nil {

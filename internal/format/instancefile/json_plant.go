@@ -32,7 +32,7 @@ func (r *jsonReader) plant(fields jsontext.Fields, in *instance.Instance) (place
 			r.check(c, key, errors.New(`belongs to each machine where there are "machines"`))
 		}
 	}
-	r.list(machines, "machines", func(c *jsontext.Cursor, index int) {
+	r.list(machines, "machines", instance.MaxCells/r.periods, func(c *jsontext.Cursor, index int) {
 		own := r.object(c, fmt.Sprintf("machine %d", index+1), machineKeys, true, "name")
 		name := r.text(own.Get("name"), "a machine's name")
 		machine := r.machine(own, fmt.Sprintf("machine %q: ", name))
@@ -78,7 +78,7 @@ func (r *jsonReader) itemRules(fields jsontext.Fields, what string, item *instan
 		item.LeadTime = r.whole(c, what+": lead_time", 0, instance.MaxPeriods)
 	}
 	if c := fields.Get("components"); c != nil {
-		r.list(c, what+": components", func(c *jsontext.Cursor, _ int) {
+		r.list(c, what+": components", instance.MaxItems, func(c *jsontext.Cursor, _ int) {
 			own := r.object(c, what+": a component", componentKeys, true, componentKeys...)
 			item.Components = append(item.Components, instance.Component{
 				Item: r.text(own.Get("item"), what+": a component's item"), Quantity: r.amount(own.Get("quantity"), what+": a component's quantity", 0),
@@ -103,7 +103,7 @@ func (r *jsonReader) routes(fields jsontext.Fields, what string, item *instance.
 	case machine != nil:
 		item.Routes = []instance.Route{ownRoute(item, r.text(machine, what+": machine"))}
 	case routes != nil:
-		r.list(routes, what+": routes", func(c *jsontext.Cursor, index int) {
+		r.list(routes, what+": routes", instance.MaxCells/r.periods, func(c *jsontext.Cursor, index int) {
 			own := r.object(c, what+": a route", routeKeys, true)
 			if r.err == nil && len(machines) > 1 {
 				r.err = own.Require(what+": a route", "machine")

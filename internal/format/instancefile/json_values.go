@@ -38,7 +38,11 @@ func (r *jsonReader) object(c *jsontext.Cursor, what string, keys []string, stri
 	return fields
 }
 
-func (r *jsonReader) list(c *jsontext.Cursor, what string, element func(c *jsontext.Cursor, index int)) {
+// list refuses one that is longer than any can be before it reads it.
+func (r *jsonReader) list(c *jsontext.Cursor, what string, most int, element func(c *jsontext.Cursor, index int)) {
+	if r.err == nil && c.Count(most) > most {
+		r.check(c, what, fmt.Errorf("has more than %d entries, which is the limit", most))
+	}
 	if r.err == nil {
 		r.err = c.List(what, func(index int) error {
 			element(c, index)
@@ -87,16 +91,10 @@ func (r *jsonReader) series(c *jsontext.Cursor, what string) []float64 {
 }
 
 func (r *jsonReader) perPeriod(c *jsontext.Cursor, what string) []float64 {
-	var values []float64
-	count := 0
-	r.list(c, what, func(c *jsontext.Cursor, _ int) {
-		value := r.amount(c, what, 0)
-		if count++; count <= r.periods {
-			values = append(values, value)
-		}
-	})
-	if count != r.periods {
-		r.check(c, what, fmt.Errorf("has %s for %s", number.Count(count, "value"), number.Count(r.periods, "period")))
+	values := make([]float64, 0, min(r.periods, instance.MaxPeriods))
+	r.list(c, what, instance.MaxPeriods, func(c *jsontext.Cursor, _ int) { values = append(values, r.amount(c, what, 0)) })
+	if len(values) != r.periods {
+		r.check(c, what, fmt.Errorf("has %s for %s", number.Count(len(values), "value"), number.Count(r.periods, "period")))
 	}
 	return values
 }

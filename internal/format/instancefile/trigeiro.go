@@ -18,19 +18,22 @@ import (
 // blockWidth is how many items share a line of demand in Trigeiro's own files.
 const blockWidth = 15
 
+// mostNumbers is how many the largest instance has.
+const mostNumbers = instance.MaxCells + 4*instance.MaxItems + 4
+
 // nameMark puts the name of an instance in the trailer, which other readers skip.
 const nameMark = "\ninstance name: "
 
 // A trigeiroReader goes line by line and insists on the count of numbers in each. Taken as one
 // stream of numbers, a file of more than 15 items would silently give another instance.
 type trigeiroReader struct {
-	file     string
-	rest     string
-	line     int
-	commas   bool // whether commas separate the numbers
-	notation *input.Notation
-	fields   []string // of the current line; empty at the end of the file
-	values   []float64
+	file       string
+	text, rest string // the current line, and those after it
+	line       int
+	commas     bool // whether commas separate the numbers
+	notation   *input.Notation
+	fields     []string // of the current line; empty at the end of the file
+	values     []float64
 }
 
 func readTrigeiro(file, text string, options input.Options) (*instance.Instance, error) {
@@ -43,10 +46,12 @@ func readTrigeiro(file, text string, options input.Options) (*instance.Instance,
 		return nil, input.Errorf(file, "this is not JSON, a workbook or Trigeiro's layout; for CSV tables, give the folder that holds them")
 	}
 	if strings.Contains(r.fields[0], ",") {
-		r.commas, r.fields = true, strings.FieldsFunc(strings.Join(r.fields, ","), func(c rune) bool { return c == ',' })
+		r.commas = true
+		r.split()
 	}
-	survey := *r
-	for survey.fields = slices.Clone(r.fields); survey.startsWithNumber() && !r.notation.Settled(); survey.advance() {
+	survey, left := *r, mostNumbers
+	for survey.fields = slices.Clone(r.fields); survey.startsWithNumber() && !r.notation.Settled() && left > 0; survey.advance() {
+		left -= len(survey.fields)
 		for _, field := range survey.fields {
 			r.notation.Observe(field)
 		}
@@ -138,12 +143,21 @@ func (r *trigeiroReader) readDemand(in *instance.Instance) error {
 func (r *trigeiroReader) advance() {
 	r.fields = r.fields[:0]
 	for len(r.fields) == 0 && r.rest != "" {
-		var line string
-		line, r.rest, _ = strings.Cut(r.rest, "\n")
+		r.text, r.rest, _ = strings.Cut(r.rest, "\n")
 		r.line++
-		r.fields = slices.AppendSeq(r.fields, strings.FieldsFuncSeq(line, func(c rune) bool {
-			return c <= ' ' || c == ';' || c == '"' || c == ',' && r.commas || c > unicode.MaxASCII && unicode.IsSpace(c)
-		}))
+		r.split()
+	}
+}
+
+// split stops just beyond the longest line that an instance can have.
+func (r *trigeiroReader) split() {
+	r.fields = r.fields[:0]
+	for field := range strings.FieldsFuncSeq(r.text, func(c rune) bool {
+		return c <= ' ' || c == ';' || c == '"' || c == ',' && r.commas || c > unicode.MaxASCII && unicode.IsSpace(c)
+	}) {
+		if r.fields = append(r.fields, field); len(r.fields) > instance.MaxItems {
+			return
+		}
 	}
 }
 
@@ -155,6 +169,9 @@ func (r *trigeiroReader) startsWithNumber() bool {
 func (r *trigeiroReader) take(count int, what string) ([]float64, error) {
 	if len(r.fields) == 0 {
 		return nil, r.errorf("the file ends before %s", what)
+	}
+	if len(r.fields) > instance.MaxItems {
+		return nil, r.errorf("expected %s (%s), found more than %d", number.Count(count, "number"), what, instance.MaxItems)
 	}
 	r.values = r.values[:0]
 	for _, field := range r.fields {

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unsafe"
 
 	"github.com/relaxfix/relaxfix/internal/base/suggest"
 	"github.com/relaxfix/relaxfix/internal/format/input"
@@ -25,7 +26,8 @@ type Cursor struct {
 // Open checks the syntax and returns a cursor before the outermost value.
 func Open(file, text string) (*Cursor, error) {
 	c := &Cursor{file: file, text: text}
-	if content := []byte(text); !json.Valid(content) {
+	// A copy would double the memory, and the bytes are only read.
+	if content := unsafe.Slice(unsafe.StringData(text), len(text)); !json.Valid(content) {
 		err := json.Unmarshal(content, new(json.RawMessage))
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 			c.at = max(0, int(syntax.Offset)-1)
@@ -35,9 +37,21 @@ func Open(file, text string) (*Cursor, error) {
 	return c, nil
 }
 
+// The classes of characters outside strings.
+const (
+	literal = iota
+	between
+	structural
+)
+
+var classes = [256]byte{
+	' ': between, '\t': between, '\n': between, '\r': between, ',': between, ':': between,
+	'{': structural, '[': structural, '}': structural, ']': structural, '"': structural,
+}
+
 // Peek returns the first character of the value: one of { [ " t f n, a digit or a minus.
 func (c *Cursor) Peek() byte {
-	for strings.IndexByte(" \t\n\r,:", c.text[c.at]) >= 0 {
+	for classes[c.text[c.at]] == between {
 		c.at++
 	}
 	return c.text[c.at]
@@ -69,6 +83,11 @@ func (c *Cursor) expected(what, kind string) error {
 // Skip moves past the value.
 func (c *Cursor) Skip() {
 	for depth := 0; ; {
+		at := c.at
+		for depth > 0 && classes[c.text[at]] != structural {
+			at++
+		}
+		c.at = at
 		switch c.Peek() {
 		case '{', '[':
 			depth++
@@ -84,7 +103,7 @@ func (c *Cursor) Skip() {
 			}
 			c.at++
 		default:
-			for c.at < len(c.text) && strings.IndexByte(" \t\n\r,]}", c.text[c.at]) < 0 {
+			for c.at < len(c.text) && classes[c.text[c.at]] == literal {
 				c.at++
 			}
 		}
@@ -130,6 +149,18 @@ func (c *Cursor) String(what string) (string, error) {
 	}
 	var text string
 	return text, json.Unmarshal([]byte(c.text[start:c.at]), &text)
+}
+
+// Count returns the length of a list, or one more than most if it is longer. It does not move.
+func (c *Cursor) Count(most int) (count int) {
+	ahead := c.Mark()
+	if ahead.Peek() != '[' {
+		return 0
+	}
+	for ahead.at++; ahead.Peek() != ']' && count <= most; ahead.Skip() {
+		count++
+	}
+	return count
 }
 
 // List calls element before each element, which it must read or skip.

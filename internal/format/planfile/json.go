@@ -3,6 +3,7 @@ package planfile
 import (
 	"cmp"
 	"fmt"
+	"math"
 
 	"github.com/relaxfix/relaxfix/internal/base/suggest"
 	"github.com/relaxfix/relaxfix/internal/format/input"
@@ -138,16 +139,8 @@ func (r *reader) readLots(fields jsontext.Fields, own instance.RoutePlan) error 
 }
 
 func (r *reader) perPeriod(c *jsontext.Cursor, what string, read func(c *jsontext.Cursor, t int) error) error {
-	periods, count := len(r.periods.Labels), 0
-	err := c.List(what, func(t int) error {
-		if count++; count > periods {
-			c.Skip()
-			return nil
-		}
-		return read(c, t)
-	})
-	if err == nil && count != periods {
+	if periods, count := len(r.periods.Labels), c.Count(math.MaxInt32); count != periods && c.Peek() == '[' {
 		return c.Errorf("%s has %d values for %d periods", what, count, periods)
 	}
-	return err
+	return c.List(what, func(t int) error { return read(c, t) })
 }

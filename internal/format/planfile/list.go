@@ -29,18 +29,20 @@ func emptyPlan(in *instance.Instance) *instance.Plan {
 
 // route returns which of an item's routes is on a machine. An item with one needs no name for it.
 func (r *reader) route(i int, machine string) (int, error) {
-	var names sheet.Names
+	var own []string
 	for _, route := range r.in.RoutesOf(i) {
-		names.Add(route.Machine)
+		own = append(own, route.Machine)
 	}
-	k, known := names.Find(machine)
+	m, known := r.machines.Find(machine)
 	switch {
-	case known, len(names.All) == 1 && (machine == "" || names.All[0] == ""):
-		return k, nil
+	case known && slices.Contains(own, r.machines.All[m]):
+		return slices.Index(own, r.machines.All[m]), nil
+	case len(own) == 1 && (machine == "" || own[0] == ""):
+		return 0, nil
 	case machine == "":
 		return 0, fmt.Errorf("item %q has several machines; say which under \"machine\"", r.items.All[i])
 	}
-	return 0, fmt.Errorf("item %q is not made on machine %s, only on %q", r.items.All[i], input.Excerpt(machine), names.All)
+	return 0, fmt.Errorf("item %q is not made on machine %s, only on %q", r.items.All[i], input.Excerpt(machine), own)
 }
 
 func (r *reader) readList(frame *sheet.Frame) error {

@@ -105,3 +105,55 @@ func FuzzPlan(f *testing.F) {
 		}
 	})
 }
+
+func TestAPlanIsReadBackWhateverItsNames(t *testing.T) {
+	awkward := []string{"x", "x ", " x", "\"x \"", "\"", "a\r\nb", "a\nb", "a\rb", "\x1b[0m", "\x00", " ", "\u00a0", "\u200bx", "x\ufeff", "\uffff", "é", "e\u0301", "1", "01", "1.0", "=1", "'=1", "'",
+		"a;b;c;d;e;f", "a\tb\t\t\t\t", "item", "period", "production", "_x000D_", "_x005F_", "TRUE", "W1", "w1", "2026-01-05", "\x1a", strings.Repeat("é", 40_000), strings.Repeat("é", 40_001)}
+	for seed := range 150 {
+		in, random := testkit.TinyPlant(seed, false), testkit.Random(seed)
+		draw := func() func() string {
+			order := random.Perm(len(awkward))
+			if seed%2 == 0 { // neighbours are the most alike
+				for k := range order {
+					order[k] = (order[0] + k) % len(awkward)
+				}
+			}
+			return func() string {
+				order = order[1:]
+				return awkward[order[0]]
+			}
+		}
+		in.PeriodNames = make([]string, in.Periods())
+		for period, next := 0, draw(); period < len(in.PeriodNames); period++ {
+			in.PeriodNames[period] = next()
+		}
+		machines, next := map[string]string{}, draw()
+		for m := range in.Machines {
+			machines[in.Machines[m].Name] = next()
+			in.Machines[m].Name, in.Machines[m].InitialSetup = machines[in.Machines[m].Name], ""
+		}
+		next = draw()
+		for i := range in.Items {
+			in.Items[i].Name, in.Items[i].Components, in.Items[i].LeadTime = next(), nil, 0
+			for k := range in.Items[i].Routes {
+				in.Items[i].Routes[k].Machine = machines[in.Items[i].Routes[k].Machine]
+			}
+		}
+		plan := emptyPlan(in)
+		for i := range in.Items {
+			own := plan.RoutesOf(i)[random.IntN(len(plan.RoutesOf(i)))]
+			for period := range own.Production {
+				own.Production[period], own.Setup[period] = float64(1+random.IntN(99)), true
+				plan.Production[i][period], plan.Setup[i][period] = own.Production[period], true
+			}
+		}
+		for _, name := range []string{"plan.csv", "plan.xlsx"} {
+			path := filepath.Join(t.TempDir(), name)
+			testkit.Check(Write(path, in, plan))
+			got, err := Read(path, in, input.Options{})
+			if err != nil || !cmp.Equal(got.Production, plan.Production) || in.HasPlantRules() && !cmp.Equal(got.Routes, plan.Routes) {
+				t.Errorf("seed %d, %s: %.200v", seed, name, err)
+			}
+		}
+	}
+}

@@ -30,9 +30,9 @@ type Stated struct {
 
 type reader struct {
 	Stated
-	in      *instance.Instance
-	items   sheet.Names
-	periods *calendar.Horizon
+	in              *instance.Instance
+	items, machines sheet.Names
+	periods         *calendar.Horizon
 }
 
 // Read reads a plan for an instance from a result, a run folder, a CSV file or a workbook. Where
@@ -49,13 +49,11 @@ func Read(path string, in *instance.Instance, options input.Options) (Stated, er
 }
 
 func parse(file input.File, in *instance.Instance, options input.Options) (Stated, error) {
-	r := &reader{Stated: Stated{Plan: emptyPlan(in)}, in: in}
-	for _, item := range in.Items {
-		r.items.Add(item.Name)
-	}
+	own := namesOf(in)
+	r := &reader{Stated: Stated{Plan: emptyPlan(in)}, in: in, items: sheet.NamesOf(own.items), machines: sheet.NamesOf(own.machines)}
 	labels := make([]calendar.Label, in.Periods())
-	for t := range labels {
-		labels[t].Text = in.PeriodName(t + 1)
+	for t, label := range sheet.Spellings(own.periods) {
+		labels[t].Text = sheet.Clean(label)
 	}
 	r.periods = calendar.AsListed(labels)
 	stated, err := r.read(file, options)
@@ -124,10 +122,12 @@ func firstDifference(a, b *instance.Plan) (i, t int, differ bool) {
 }
 
 func (r *reader) readTable(table *sheet.Table) error {
-	if frame := table.FindFrame(sheet.ItemHeading, sheet.PeriodHeading, productionHeading); frame != nil && frame.Has(sheet.PeriodHeading) {
+	grid, err := table.FindGrid(&r.items)
+	if asWritten := table.GridOf(r.periods.Labels); asWritten != nil { // whatever its periods are called
+		grid, err = asWritten, nil
+	} else if frame := table.FindFrame(sheet.ItemHeading, sheet.PeriodHeading, productionHeading); frame != nil && frame.Has(sheet.PeriodHeading) {
 		return r.readList(frame)
 	}
-	grid, err := table.FindGrid(&r.items)
 	if err == nil {
 		err = grid.Survey(grid.Others()...)
 	}

@@ -3,6 +3,7 @@ package planfile
 
 import (
 	"io"
+	"slices"
 
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
@@ -52,12 +53,15 @@ func cellOf(series []float64, t int) any {
 // listOf has what belongs to the whole item in the rows of its first machine.
 func listOf(in *instance.Instance, plan *instance.Plan, e *instance.Evaluation) sheet.Sheet {
 	list := sheet.Sheet{Name: "plan", Rows: [][]any{{"item", "machine", "period", "production", "setup", "stock", "backlog", "lost_sales", "shortfall"}}}
-	for i, item := range in.Items {
+	own := namesOf(in)
+	spelt := own.spelt()
+	for i := range in.Items {
 		whole, routes := [][]float64{e.Stock[i], e.Backlog[i], e.Lost[i], e.Shortfall[i]}, in.RoutesOf(i)
-		for k, own := range plan.RoutesOf(i) {
-			for t, made := range own.Production {
-				row := append(make([]any, 0, len(list.Rows[0])), item.Name, routes[k].Machine, sheet.Label(in.PeriodName(t+1)), made, 0)
-				if own.Setup[t] {
+		for k, lots := range plan.RoutesOf(i) {
+			machine := spelt.machines[max(0, slices.Index(own.machines, routes[k].Machine))]
+			for t, made := range lots.Production {
+				row := append(make([]any, 0, len(list.Rows[0])), spelt.items[i], machine, sheet.Label(spelt.periods[t]), made, 0)
+				if lots.Setup[t] {
 					row[len(row)-1] = 1
 				}
 				for _, series := range whole {
@@ -74,11 +78,12 @@ func listOf(in *instance.Instance, plan *instance.Plan, e *instance.Evaluation) 
 // gridOf is a plan of its own, unless it adds up an item's machines.
 func gridOf(in *instance.Instance, plan *instance.Plan) sheet.Sheet {
 	grid := sheet.Sheet{Name: "production", Rows: [][]any{{"item"}}}
-	for t := range in.Periods() {
-		grid.Rows[0] = append(grid.Rows[0], sheet.Label(in.PeriodName(t+1)))
+	spelt := namesOf(in).spelt()
+	for _, period := range spelt.periods {
+		grid.Rows[0] = append(grid.Rows[0], sheet.Label(period))
 	}
 	for i, item := range in.Items {
-		row := []any{item.Name}
+		row := []any{spelt.items[i]}
 		for _, made := range plan.Production[i] {
 			row = append(row, made)
 		}
@@ -91,6 +96,7 @@ func gridOf(in *instance.Instance, plan *instance.Plan) sheet.Sheet {
 
 func loadOf(in *instance.Instance, e *instance.Evaluation) sheet.Sheet {
 	load := sheet.Sheet{Name: "load", Rows: [][]any{{"machine", "period", "capacity", "production_time", "setup_time", "overtime"}}}
+	spelt := namesOf(in).spelt()
 	for m, machine := range in.AllMachines() {
 		own := e.Loads[m]
 		if machine.OvertimeCost == nil {
@@ -98,7 +104,7 @@ func loadOf(in *instance.Instance, e *instance.Evaluation) sheet.Sheet {
 		}
 		for t := range in.Periods() {
 			load.Rows = append(load.Rows, []any{
-				machine.Name, sheet.Label(in.PeriodName(t + 1)), cellOf(machine.Capacity, t), cellOf(own.ProductionTime, t), cellOf(own.SetupTime, t), cellOf(own.Overtime, t),
+				spelt.machines[m], sheet.Label(spelt.periods[t]), cellOf(machine.Capacity, t), cellOf(own.ProductionTime, t), cellOf(own.SetupTime, t), cellOf(own.Overtime, t),
 			})
 		}
 	}

@@ -24,7 +24,7 @@ func ReadCSV(file input.File, options input.Options) (*Table, error) {
 		separator, text = rune(first[4]), "\n"+rest // Excel's own hint
 	}
 	table := &Table{Name: fileio.Stem(file.Name), Place: file.Name, Notation: input.NewNotation(options, separator == ',')}
-	if strings.Count(text, string(separator)) > maxCells {
+	if strings.Count(text, string(separator))+strings.Count(text, "\n") > maxCells {
 		return nil, input.Errorf(file.Name, "the table is over the limit of %d cells", maxCells)
 	}
 	reader := newReader(text, separator)
@@ -39,7 +39,7 @@ func ReadCSV(file input.File, options input.Options) (*Table, error) {
 		row := Row{Cells: make([]Cell, len(record))}
 		row.Line, _ = reader.FieldPos(0)
 		for column, field := range record {
-			row.Cells[column].Text = unguard(clean(field))
+			row.Cells[column].Text = unguard(Clean(field))
 		}
 		if err := table.add(row); err != nil {
 			return nil, err

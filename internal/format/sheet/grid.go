@@ -33,6 +33,16 @@ func (t *Table) FindGrid(items *Names) (*Frame, error) {
 	return nil, input.Errorf(t.Place, `found no header with a column "item"`)
 }
 
+// GridOf returns the table as a grid if its first row is a corner and then just these periods, and otherwise nil.
+func (t *Table) GridOf(periods []string) *Frame {
+	if len(t.Rows) == 0 || len(t.Rows[0].Cells) == 0 || !slices.EqualFunc(t.Rows[0].Cells[1:], periods, func(cell Cell, label string) bool { return cell.Text == label }) {
+		return nil
+	}
+	frame := t.FrameAt(0)
+	frame.Use(0)
+	return frame
+}
+
 // gridPeriods returns the period of each of a grid's other columns. No period may come twice,
 // and no value may stand under an empty heading.
 func (f *Frame) gridPeriods(periods *calendar.Horizon) ([]int, error) {

@@ -1,7 +1,11 @@
 package sheet
 
 import (
+	"fmt"
+	"slices"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -19,11 +23,50 @@ func (n *Names) Add(name string) bool {
 		n.index = map[string]int{}
 	}
 	if !there {
-		n.index[plain(clean(name))] = len(n.All)
+		n.index[plain(Clean(name))] = len(n.All)
 	}
 	n.index[name] = len(n.All)
 	n.All = append(n.All, name)
 	return !there
+}
+
+// NamesOf also finds the names as Spellings has them.
+func NamesOf(all []string) (n Names) {
+	for _, name := range all {
+		n.Add(name)
+	}
+	for k, spelling := range Spellings(all) {
+		n.index[Clean(spelling)] = k
+	}
+	for k, name := range all { // as JSON has them
+		n.index[name] = k
+	}
+	return n
+}
+
+// Spellings returns names as they are to be written in cells. A cell loses the space around its text and
+// cannot hold every character, so a name that would not be found again is put in quotes, with escapes.
+func Spellings(names []string) []string {
+	const longestCell = 8000 // bytes: a workbook's 32,767 characters, even if all are escaped
+	readAs := map[string]int{}
+	for _, name := range names {
+		readAs[Clean(name)]++
+	}
+	spellings := slices.Clone(names)
+	for k, name := range names {
+		isLost := strings.ContainsFunc(name, func(r rune) bool { return unicode.IsControl(r) && r != '\n' && r != '\t' || r == 0xfffe || r == 0xffff })
+		if trimmed := Clean(name); !isLost && len(name) <= longestCell && (trimmed == name || trimmed != "" && readAs[trimmed] == 1) {
+			continue
+		}
+		if len(name) > longestCell {
+			name = fmt.Sprintf("%.100s… (%d)", name, k+1)
+		}
+		for spellings[k] = strconv.Quote(name); readAs[spellings[k]] > 0; {
+			spellings[k] = strconv.Quote(spellings[k])
+		}
+		readAs[spellings[k]]++
+	}
+	return spellings
 }
 
 // Find returns the index of a name.

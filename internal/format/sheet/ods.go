@@ -108,7 +108,7 @@ func (o *ods) cell() Cell {
 	if o.struck[o.Attribute("style-name")] {
 		cell.Marks |= Struck
 	}
-	cell.Text = clean(o.paragraphs())
+	cell.Text = Clean(o.paragraphs())
 	if number, isNumber := parseNumber(value); isNumber && kind != "string" && !strings.HasPrefix(cell.Text, "#") && !strings.HasPrefix(cell.Text, "Err:") {
 		if cell.Exact = o.numbers.keep(number); cell.Text == "" || strings.Contains(cell.Text, "E+") {
 			cell.Text = value

@@ -104,8 +104,8 @@ func (t *Table) Errorf(row Row, column int, format string, arguments ...any) err
 	return input.Errorf(place, format, arguments...)
 }
 
-// clean removes space and invisible marks around a text.
-func clean(text string) string {
+// Clean removes space and invisible marks around a text.
+func Clean(text string) string {
 	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' })
 }
 

@@ -217,7 +217,7 @@ func (x *xlsx) cell(kind, stored string, format *format) (Cell, error) {
 	case kind == "b" && stored != "":
 		return Cell{Text: map[bool]string{true: "TRUE", false: "FALSE"}[isTrue(stored)]}, nil
 	}
-	cell := Cell{Text: clean(stored), Marks: format.marks & Struck}
+	cell := Cell{Text: Clean(stored), Marks: format.marks & Struck}
 	value, isNumber := parseNumber(cell.Text)
 	if kind != "" && kind != "n" {
 		if isNumber && !likeThousands.MatchString(cell.Text) {

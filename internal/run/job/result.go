@@ -122,7 +122,8 @@ type CostKind struct {
 
 // CostKinds lists the three parts that every plan has, and those of the others that are not 0.
 func CostKinds(c instance.Costs) []CostKind {
+	const noise = 5e-5 // of a solver, which would be printed as 0
 	others := []CostKind{{"overtime", c.Overtime}, {"backlog", c.Backlog}, {"lost sales", c.LostSales}, {"shortfall", c.Shortfall}}
-	others = slices.DeleteFunc(others, func(kind CostKind) bool { return kind.Cost == 0 })
+	others = slices.DeleteFunc(others, func(kind CostKind) bool { return kind.Cost < noise })
 	return append([]CostKind{{"setup", c.Setup}, {"production", c.Production}, {"holding", c.Holding}}, others...)
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/blocks"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/format/tables"
@@ -201,4 +202,18 @@ func (d *Duration) UnmarshalJSON(text []byte) error {
 		return d.Set(unquoted)
 	}
 	return d.Set(string(text))
+}
+
+// Changes says how the settings changed the instance that was read.
+func (s *Settings) Changes() (changes []string) {
+	if s.Window != nil {
+		changes = append(changes, fmt.Sprintf("window %d", *s.Window))
+	}
+	if s.CapacityFactor != 1 {
+		changes = append(changes, "capacity factor "+number.Exact(s.CapacityFactor))
+	}
+	if s.Orders != Defaults().Orders {
+		changes = append(changes, s.Orders+" orders")
+	}
+	return changes
 }

@@ -28,6 +28,7 @@ const (
 	Batch      = "relaxfix-batch/1"
 	Record     = "relaxfix-record/1"
 	Submission = "relaxfix-submission/1"
+	Analysis   = "relaxfix-analysis/1" // printed, and never read
 )
 
 // maxBytes limits a stored file; the result of the largest instance fits.

@@ -140,9 +140,12 @@ func (b *Batch) Save() error {
 	return fileio.Write(filepath.Join(b.Folder, instancesFolder, studyFile), fileio.Bytes(b.studyText))
 }
 
+// Is reports whether a path is a batch folder.
+func Is(folder string) bool { return exists(filepath.Join(folder, manifestFile)) }
+
 // Open reads a batch folder.
 func Open(folder string) (*Batch, error) {
-	if !exists(filepath.Join(folder, manifestFile)) {
+	if !Is(folder) {
 		return nil, input.Errorf(folder, "this is not a batch folder: it has no %s; batch run and batch submit make one", manifestFile)
 	}
 	return readManifest(folder, filepath.Join(folder, manifestFile))

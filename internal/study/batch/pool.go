@@ -80,16 +80,20 @@ func isDiskFull(err error) bool {
 }
 
 func (b *Batch) claimAndRun(ctx context.Context, run Run, with solvers, scratch string) (*Summary, error) {
-	release, err := b.claim(run)
-	if release == nil {
+	if exists(b.resultPath(run)) {
+		return nil, nil
+	}
+	own, err := newClaimant().claim(ctx, b.activePath(run, claimSuffix))
+	if own == nil {
 		return nil, err
 	}
+	ctx, release := own.keep(ctx)
 	defer release()
 	if exists(b.resultPath(run)) {
 		return nil, nil
 	}
 	r, err := b.execute(ctx, run, with, scratch)
-	if r == nil {
+	if r == nil || own.isLost() || exists(b.resultPath(run)) {
 		return nil, err
 	}
 	return &r.Summary, b.store(run, r)

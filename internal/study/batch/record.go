@@ -10,6 +10,7 @@ import (
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/analysis/compare"
+	"github.com/relaxfix/relaxfix/internal/analysis/stats"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/stored"
@@ -39,6 +40,7 @@ type Summary struct {
 	Steps          int             `json:"steps"`
 	Backtracks     int             `json:"backtracks"` // steps that freed earlier fixings
 	Rescued        *bool           `json:"rescued"`
+	Plans          []stats.Plan    `json:"plans"` // with the problem's own sign; nil if they are not known
 	Contradictions int             `json:"contradictions,omitempty"`
 	Error          string          `json:"error,omitempty"` // set if and only if the run failed
 	Environment    job.Environment `json:"environment"`
@@ -50,6 +52,7 @@ func (r *record) summarise(failure error) {
 	if result := r.Result; result != nil {
 		s.Status, s.Ending, s.Objective, s.Bound, s.Gap = result.Status, result.Ending, result.Objective, result.Bound, result.Gap
 		s.Seconds, s.Steps, s.Rescued = &result.Seconds, len(result.Steps), result.Rescued
+		s.Plans = r.plans()
 		for _, step := range result.Steps {
 			s.Backtracks += min(1, step.Backtracks)
 		}
@@ -60,6 +63,25 @@ func (r *record) summarise(failure error) {
 	if failure != nil {
 		s.Ending, s.Error = driver.Failed, failure.Error()
 	}
+}
+
+// plans returns the objective of each better plan, and when it was found. It is nil if the record is too old to say:
+// before there were rescues, the plans of the strategy exact were noted only when its solver had ended.
+func (r *record) plans() []stats.Plan {
+	result := r.Result
+	if result == nil || result.Rescued == nil && (result.History == nil || r.Config.Settings.Strategy == string(driver.Exact)) {
+		return nil
+	}
+	plans := []stats.Plan{}
+	for _, progress := range result.History {
+		if progress.Objective != nil && (len(plans) == 0 || *progress.Objective != plans[len(plans)-1].Cost) {
+			plans = append(plans, stats.Plan{Seconds: progress.Seconds, Cost: *progress.Objective})
+		}
+	}
+	if result.Objective != nil && len(plans) == 0 {
+		return nil
+	}
+	return plans
 }
 
 // store puts the record in place, and only then clears what the run kept while it was under way.
@@ -99,10 +121,12 @@ func readSummary(path string) (*Summary, error) {
 	if err = cmp.Or(expect(json.Delim('{')), expect("format"), decoder.Decode(&format)); err == nil {
 		err = cmp.Or(stored.CheckFormat(format, stored.Record), expect("summary"), decoder.Decode(&summary))
 	}
-	if err != nil && !errors.Is(err, stored.ErrNewer) { // another tool may have reordered the keys
+	// Another tool may have reordered the keys, and an older summary lacks the plans.
+	if err != nil && !errors.Is(err, stored.ErrNewer) || err == nil && summary.Plans == nil && summary.Error == "" {
 		var whole record
 		err = stored.Read(path, stored.Record, &whole)
 		summary = whole.Summary
+		summary.Plans = whole.plans()
 	}
 	return &summary, input.At(path, err)
 }

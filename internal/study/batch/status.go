@@ -6,8 +6,12 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"sync"
+	"time"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/relaxfix/relaxfix/internal/base/pid"
 )
 
 // A State is how far a run has come.
@@ -71,12 +75,13 @@ func (s *Status) lookAtFailures(tidy bool) error {
 
 func (s *Status) lookAtClaims(tidy bool) error {
 	names, err := s.batch.list(tidy, activeFolder)
+	now := sync.OnceValue(func() time.Time { return storageTime(filepath.Join(s.batch.Folder, activeFolder)) })
 	for _, name := range names {
 		if id, isClaim := strings.CutSuffix(name, claimSuffix); isClaim {
 			// Of a Slurm task the queue knows better.
 			holder, err := readOwner(filepath.Join(s.batch.Folder, activeFolder, name))
 			submitted := s.logs[id] != "" || s.states[id] == Queued
-			if err == nil && holder.process != "" && holder.alive() && (holder.task == "" || !submitted) {
+			if err == nil && holder.process != "" && !pid.Gone(holder.process) && holder.isFresh(now()) && (holder.task == "" || !submitted) {
 				s.states[id] = Running
 			}
 		}

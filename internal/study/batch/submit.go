@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -31,12 +32,12 @@ type Submission struct {
 }
 
 // Script returns the sbatch script for these runs, as the submission of that name.
-func (b *Batch) Script(runs []Run, options slurm.Options, program, name string) (string, error) {
+func (b *Batch) Script(runs []Run, options slurm.Options, program, name string) (slurm.Script, error) {
 	folder, err := filepath.Abs(b.Folder)
-	if err != nil {
-		return "", err
-	}
 	script := slurm.Script{Options: options, CPUs: 1, Command: []string{program, "batch", "task", folder, "--submission", name}}
+	if err = cmp.Or(err, slurm.CheckFolder(folder)); err != nil {
+		return script, err
+	}
 	for task := range slices.Chunk(runs, options.RunsPerTask) {
 		var total time.Duration
 		for _, run := range task {
@@ -46,11 +47,11 @@ func (b *Batch) Script(runs []Run, options slurm.Options, program, name string) 
 		script.Longest = max(script.Longest, total)
 	}
 	script.Folder, err = os.Getwd()
-	return script.Text(), err
+	return script, err
 }
 
 // Submit sends the runs to Slurm. Program is the relaxfix that the nodes are to run. If sbatch
-// refuses an array, those before it stay queued and the submission lists them.
+// fails, the arrays before stay queued, and the submission that is returned lists just those.
 func (b *Batch) Submit(ctx context.Context, runs []Run, options slurm.Options, program string) (*Submission, error) {
 	folder, err := fileio.NewNumberedFolder(filepath.Join(b.Folder, slurmFolder))
 	if err != nil {
@@ -59,34 +60,72 @@ func (b *Batch) Submit(ctx context.Context, runs []Run, options slurm.Options, p
 	part := *b
 	part.Runs = runs
 	s := &Submission{Format: stored.Submission, RunsPerTask: options.RunsPerTask, Folder: folder, batch: &part}
-	tasks, limit, token := (len(runs)+s.RunsPerTask-1)/s.RunsPerTask, slurm.MaxArraySize(ctx), strings.ToLower(rand.Text()[:8])
-	for offset := 0; offset < tasks; offset += limit {
-		s.Arrays = append(s.Arrays, slurm.Array{Name: fmt.Sprintf("relaxfix-%s-%d", token, len(s.Arrays)+1), Offset: offset, Tasks: min(limit, tasks-offset)})
-	}
 	script, err := b.Script(runs, options, program, filepath.Base(folder))
 	if err == nil {
 		err = errors.Join(
-			os.Mkdir(filepath.Join(s.Folder, slurm.LogFolder), 0o777),
-			fileio.Write(filepath.Join(s.Folder, slurm.ScriptName), fileio.Bytes([]byte(script))),
-			stored.Write(filepath.Join(s.Folder, manifestFile), s.batch))
-	}
-	if err == nil {
-		err = stored.Write(filepath.Join(s.Folder, submissionFile), s)
+			os.Mkdir(filepath.Join(folder, slurm.LogFolder), 0o777),
+			fileio.Write(filepath.Join(folder, slurm.ScriptName), fileio.Bytes([]byte(script.Text()))),
+			stored.Write(filepath.Join(folder, manifestFile), s.batch))
 	}
 	if err != nil {
-		return nil, err
+		return nil, errors.Join(err, os.RemoveAll(folder))
 	}
-	after := ""
-	for n := 0; n < len(s.Arrays) && err == nil; n++ {
-		// A throttle holds within one array only, so throttled arrays take turns.
-		if err = s.Arrays[n].Submit(ctx, s.Folder, options.Throttle, after); options.Throttle > 0 {
-			after = s.Arrays[n].Job
+	sent, err := s.send(ctx, script)
+	if sent == 0 && slurm.IsRefusal(err) {
+		return nil, errors.Join(err, os.RemoveAll(folder))
+	}
+	kept := sent
+	if err != nil && !slurm.IsRefusal(err) {
+		kept++ // it may turn up in the queue yet
+	}
+	s.Arrays = s.Arrays[:min(kept, len(s.Arrays))]
+	err = errors.Join(err, s.save())
+	s.Arrays = s.Arrays[:sent]
+	return s, err
+}
+
+func (s *Submission) save() error { return stored.Write(filepath.Join(s.Folder, submissionFile), s) }
+
+// send returns how many arrays were queued. Each is on record before sbatch sees it. Slurm does
+// not tell how many more jobs a user may queue, so an array that is too many is tried at half its size.
+func (s *Submission) send(ctx context.Context, script slurm.Script) (sent int, err error) {
+	folder, err := filepath.Abs(s.Folder)
+	size, token := slurm.MaxArraySize(ctx), strings.ToLower(rand.Text()[:8])
+	tasks, plain := (len(s.batch.Runs)+s.RunsPerTask-1)/s.RunsPerTask, size == 0
+	plan := func(offset, size int) error {
+		for s.Arrays = s.Arrays[:sent]; offset < tasks; offset += size {
+			name := fmt.Sprintf("relaxfix-%s-%d", token, len(s.Arrays)+1)
+			s.Arrays = append(s.Arrays, slurm.Array{Name: name, Offset: offset, Tasks: min(size, tasks-offset), Cluster: script.Cluster(), Plain: plain})
+		}
+		return s.save()
+	}
+	// A throttle holds within one array only, so throttled arrays take turns.
+	turn := 1
+	if plain {
+		turn = script.Throttle
+	}
+	for err = cmp.Or(plan(0, max(1, size)), err); err == nil && sent < len(s.Arrays); {
+		array, after := &s.Arrays[sent], ""
+		if script.Throttle > 0 && sent >= turn {
+			after = s.Arrays[sent-turn].Job
+		}
+		if err = array.Submit(ctx, folder, script, after); slurm.MayBeFull(err) && array.Tasks > 1 {
+			err = plan(array.Offset, array.Tasks/2)
+		} else if err == nil {
+			if sent++; array.Cluster != script.Cluster() { // without it the queue would not show the array
+				err = s.save()
+			}
 		}
 	}
-	if err != nil && s.Arrays[0].Job == "" && ctx.Err() == nil {
-		return nil, errors.Join(err, os.RemoveAll(s.Folder))
+	return sent, err
+}
+
+// Runs returns how many runs its arrays have.
+func (s *Submission) Runs() (runs int) {
+	for _, array := range s.Arrays {
+		runs += array.Tasks * s.RunsPerTask
 	}
-	return s, errors.Join(err, stored.Write(filepath.Join(s.Folder, submissionFile), s))
+	return min(runs, len(s.batch.Runs))
 }
 
 // OpenSubmission reads a submission of a batch folder.
@@ -109,47 +148,4 @@ func (s *Submission) Task(index int) (*Batch, []Run) {
 	runs := s.batch.Runs
 	first := min(len(runs), max(0, index)*s.RunsPerTask)
 	return s.batch, runs[first:min(len(runs), first+s.RunsPerTask)]
-}
-
-func (s *Status) lookAtQueue(ctx context.Context) error {
-	names, err := s.batch.list(false, slurmFolder)
-	names = slices.DeleteFunc(names, func(name string) bool {
-		return !exists(filepath.Join(s.batch.Folder, slurmFolder, name, submissionFile))
-	})
-	if err != nil || len(names) == 0 {
-		return err
-	}
-	var queue map[slurm.Task]bool
-	if queue, s.QueueError = slurm.Queue(ctx); s.QueueError != nil {
-		return nil //nolint:nilerr // the caller decides, by QueueError
-	}
-	for _, name := range names {
-		submission, err := OpenSubmission(s.batch.Folder, name)
-		if err != nil {
-			return err
-		}
-		for _, array := range submission.Arrays {
-			s.lookAtArray(submission, array, queue)
-		}
-	}
-	return nil
-}
-
-// lookAtArray marks the runs of the tasks that Slurm has, and notes the log of the others.
-func (s *Status) lookAtArray(submission *Submission, array slurm.Array, queue map[slurm.Task]bool) {
-	for index := range array.Tasks {
-		running, queued := queue[slurm.Task{Array: array.Name, Index: index}]
-		log := filepath.Join(submission.Folder, slurm.LogFolder, fmt.Sprintf("%s_%d.log", array.Name, index))
-		_, runs := submission.Task(array.Offset + index)
-		for _, run := range runs {
-			switch {
-			case running && exists(s.batch.activePath(run, claimSuffix)):
-				s.states[run.ID] = Running
-			case queued:
-				s.states[run.ID] = Queued
-			case s.states[run.ID] != Queued && s.states[run.ID] != Running:
-				s.logs[run.ID] = log
-			}
-		}
-	}
 }

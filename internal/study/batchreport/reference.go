@@ -4,7 +4,9 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
+	"github.com/relaxfix/relaxfix/internal/analysis/stats"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/format/input"
 	"github.com/relaxfix/relaxfix/internal/study/batch"
@@ -43,13 +45,39 @@ func (report *Report) measure(reference Reference) error {
 	}
 	for n := range report.rows {
 		r := &report.rows[n]
-		if cost := costFor(r); r.hasPlan() && r.cost() == cost {
+		if r.best, r.reference = best[r.problem], costFor(r); r.hasPlan() && r.cost() == r.reference {
 			r.excess = new(0.0)
-		} else if r.hasPlan() && cost != 0 && !math.IsInf(cost, 1) {
-			r.excess = new(100 * (r.cost() - cost) / math.Abs(cost))
+		} else if r.hasPlan() && r.reference != 0 && r.hasReference() {
+			r.excess = new(100 * (r.cost() - r.reference) / math.Abs(r.reference))
 		}
+		r.measureOverTime()
 	}
 	return nil
+}
+
+func (r *row) hasReference() bool { return !math.IsInf(r.reference, 1) }
+
+// isTooOld reports whether a run's record does not say when its plans were found.
+func (r *row) isTooOld() bool { return r.state == batch.Done && r.Plans == nil }
+
+func (r *row) limit() float64 { return time.Duration(r.config.Settings.TimeLimit).Seconds() }
+
+func (r *row) measureOverTime() {
+	if r.state != batch.Done || r.isTooOld() {
+		return
+	}
+	for _, plan := range r.Plans {
+		r.history = append(r.history, stats.Plan{Seconds: plan.Seconds, Cost: r.costOf(plan.Cost)})
+	}
+	if len(r.history) > 0 {
+		r.toFirst = &r.history[0].Seconds
+	}
+	if r.hasReference() {
+		r.toTarget = r.history.SecondsTo(r.reference)
+	}
+	if r.hasReference() || len(r.history) == 0 {
+		r.integral = new(r.history.PrimalIntegral(r.reference, r.limit()))
+	}
 }
 
 func (report *Report) bestCosts() []float64 {

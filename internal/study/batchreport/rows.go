@@ -4,9 +4,9 @@ package batchreport
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/relaxfix/relaxfix/internal/analysis/stats"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/format/sheet"
 	"github.com/relaxfix/relaxfix/internal/study"
@@ -20,87 +20,15 @@ type row struct {
 	state    batch.State
 	instance *batch.Instance
 	config   *study.Config
-	problem  int      // runs with the same number solve the same problem
-	excess   *float64 // percent above the reference
+	problem  int // runs with the same number solve the same problem
+
+	best, reference             float64  // as costs; infinite if there is none
+	excess                      *float64 // percent above the reference
+	history                     stats.History
+	toFirst, toTarget, integral *float64 // seconds
 }
 
 func (r *row) wasRescued() bool { return r.Rescued != nil && *r.Rescued }
-
-// A key is something that runs can be grouped by.
-type key struct {
-	name  string
-	kind  keyKind
-	value func(*row) string
-}
-
-type keyKind int
-
-const (
-	ofInstance keyKind = iota // says which file
-	ofProblem                 // changes the problem
-	ofMethod                  // changes how it is solved
-	ofLuck
-)
-
-func orEmpty(value int) string {
-	if value == 0 {
-		return ""
-	}
-	return strconv.Itoa(value)
-}
-
-var keys = []key{
-	{"instance", ofInstance, func(r *row) string { return r.instance.Name }},
-	{"items", ofInstance, func(r *row) string { return orEmpty(r.instance.Items) }},
-	{"periods", ofInstance, func(r *row) string { return orEmpty(r.instance.Periods) }},
-	{"window", ofProblem, func(r *row) string {
-		if window := r.config.Settings.Window; window != nil {
-			return strconv.Itoa(*window)
-		}
-		return ""
-	}},
-	{"capacity_factor", ofProblem, func(r *row) string { return number.Exact(r.config.Settings.CapacityFactor) }},
-	{"orders", ofProblem, func(r *row) string { return r.config.Settings.Orders }},
-	{"variant", ofMethod, func(r *row) string { return r.config.Variant }},
-	{"strategy", ofMethod, func(r *row) string { return r.config.Settings.Strategy }},
-	{"solver", ofMethod, func(r *row) string { return r.config.Settings.SolverName() }},
-	{"formulation", ofMethod, func(r *row) string { return r.config.Settings.Formulation }},
-	{"by", ofMethod, func(r *row) string { return r.config.Settings.By }},
-	{"order", ofMethod, func(r *row) string { return r.config.Settings.Order }},
-	{"window_size", ofMethod, func(r *row) string { return orEmpty(r.config.Settings.WindowSize) }},
-	{"step", ofMethod, func(r *row) string { return orEmpty(r.config.Settings.Step) }},
-	{"improve", ofMethod, func(r *row) string { return r.config.Settings.Improve }},
-	{"no_backtrack", ofMethod, func(r *row) string { return strconv.FormatBool(r.config.Settings.NoBacktrack) }},
-	{"full_submodels", ofMethod, func(r *row) string { return strconv.FormatBool(r.config.Settings.FullSubmodels) }},
-	{"solver_path", ofMethod, func(r *row) string { return r.config.Settings.SolverPath }},
-	{"solver_option", ofMethod, func(r *row) string { return strings.Join(r.config.Settings.SolverOption, " ") }},
-	{"time_limit", ofMethod, func(r *row) string { return r.config.Settings.TimeLimit.String() }},
-	{"gap_limit", ofMethod, func(r *row) string { return number.Exact(r.config.Settings.Gap) }},
-	{"node_limit", ofMethod, func(r *row) string { return orEmpty(r.config.Settings.NodeLimit) }},
-	{"threads", ofMethod, func(r *row) string { return orEmpty(r.config.Settings.Threads) }},
-	{"dump", ofMethod, func(r *row) string { return r.config.Settings.Dump }},
-	{"seed", ofLuck, func(r *row) string { return strconv.Itoa(r.config.Settings.Seed) }},
-	{"blocks", ofMethod, func(r *row) string { return strings.Join(r.config.Settings.Blocks, " ") }},
-	{"blocks_file", ofMethod, func(r *row) string { return r.config.Settings.BlocksFile }},
-	{"skip_idle", ofMethod, func(r *row) string { return strconv.FormatBool(r.config.Settings.SkipIdle) }},
-}
-
-// firstKeys is how many keys come before the outcome in a row. Later ones go to its end, so that no column moves.
-const firstKeys = 25
-
-func valuesOf(r *row, of []key) []string {
-	values := make([]string, len(of))
-	for k, key := range of {
-		values[k] = key.value(r)
-	}
-	return values
-}
-
-func joined(r *row, of []key) string { return strings.Join(valuesOf(r, of), "\x00") }
-
-func keysOfKind(among []key, kinds ...keyKind) []key {
-	return slices.DeleteFunc(slices.Clone(among), func(k key) bool { return !slices.Contains(kinds, k.kind) })
-}
 
 // A Report is the runs of a batch with what is known of each.
 type Report struct {
@@ -117,11 +45,15 @@ func New(b *batch.Batch, status *batch.Status, reference Reference) (*Report, er
 	if err != nil {
 		return nil, err
 	}
+	return measured(b, summaries, status.Of, reference)
+}
+
+func measured(b *batch.Batch, summaries []*batch.Summary, stateOf func(batch.Run) batch.State, reference Reference) (*Report, error) {
 	report := &Report{batch: b, rows: make([]row, len(b.Runs))}
 	problems, problemKeys := map[string]int{}, keysOfKind(keys, ofProblem)
 	for n, run := range b.Runs {
 		r := &report.rows[n]
-		*r = row{Run: run, state: status.Of(run), instance: &b.Instances[run.Instance], config: &b.Configs[run.Config]}
+		*r = row{Run: run, state: stateOf(run), instance: &b.Instances[run.Instance], config: &b.Configs[run.Config]}
 		if summaries[n] != nil {
 			r.Summary = *summaries[n]
 		}
@@ -143,7 +75,7 @@ func (report *Report) Sheet() sheet.Sheet {
 	}
 	rows := [][]any{slices.Insert[[]any, any](header, firstKeys, "status", "objective", "bound", "gap", "seconds", "gap_to_reference_percent", "ending", "steps", "backtracks",
 		"host", "cpu", "solver_version", "relaxfix_version", "id", "error")}
-	rows[0] = append(rows[0], "rescued")
+	rows[0] = append(rows[0], "rescued", "seconds_to_first", "seconds_to_target", "primal_integral")
 	for n := range report.rows {
 		r := &report.rows[n]
 		cells := make([]any, 0, len(rows[0]))
@@ -162,6 +94,7 @@ func (report *Report) Sheet() sheet.Sheet {
 		if cells = append(cells, nil); r.Rescued != nil {
 			cells[len(cells)-1] = *r.Rescued
 		}
+		cells = append(cells, r.toFirst, r.toTarget, r.integral)
 		rows = append(rows, slices.Insert[[]any, any](cells, firstKeys, status, r.Objective, r.Bound, r.Gap, r.Seconds, r.excess, r.Ending, steps, backtracks,
 			e.Host, e.CPU, e.SolverVersion, e.Relaxfix, r.ID, cause))
 	}
@@ -172,7 +105,7 @@ func (report *Report) Sheet() sheet.Sheet {
 func (report *Report) Warnings() []string {
 	var subjects []string
 	warnings := slices.Clone(report.warnings)
-	seen, unfinished, contradictions, rescued := map[string][]string{}, 0, 0, 0
+	seen, unfinished, contradictions, rescued, old := map[string][]string{}, 0, 0, 0, 0
 	for n := range report.rows {
 		r := &report.rows[n]
 		if r.state != batch.Done {
@@ -181,6 +114,9 @@ func (report *Report) Warnings() []string {
 		}
 		if contradictions += r.Contradictions; r.wasRescued() {
 			rescued++
+		}
+		if r.isTooOld() {
+			old++
 		}
 		e := r.Environment
 		for _, fact := range [][2]string{{"CPUs", e.CPU}, {"hosts", e.Host}, {"versions of relaxfix", e.Relaxfix}, {"versions of " + e.Solver, e.SolverVersion}} {
@@ -200,6 +136,9 @@ func (report *Report) Warnings() []string {
 	}
 	if unfinished > 0 {
 		warnings = append(warnings, fmt.Sprintf("%d of %s have failed or not ended, and are in no mean", unfinished, number.Count(len(report.rows), "run")))
+	}
+	if old > 0 {
+		warnings = append(warnings, fmt.Sprintf("%d of %s are too old to have a history, and are left out of the profile and the other measures over time", old, number.Count(len(report.rows), "run")))
 	}
 	if rescued > 0 {
 		warnings = append(warnings, fmt.Sprintf("%d of %s took a plan from outside relax-and-fix; no_backtrack gives the plain method", rescued, number.Count(len(report.rows), "run")))

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/relaxfix/relaxfix/internal/base/shell"
 	"github.com/relaxfix/relaxfix/internal/format/input"
@@ -48,6 +50,9 @@ func (o Options) Validate() error {
 		if !strings.HasPrefix(option, "-") || strings.ContainsAny(option, "\r\n") {
 			return input.Errorf("", "an sbatch option is one line that starts with a dash, not %q", option)
 		}
+		if words := splitAsSbatch(option + " -"); !strings.Contains(option, "#") && (words == nil || words[len(words)-1] != "-") {
+			return input.Errorf("", "the sbatch option %q has a quote that is not closed", option)
+		}
 	}
 	if o.Throttle < 0 || o.RunsPerTask < 0 {
 		return input.Errorf("", "the throttle and the runs per task cannot be negative")
@@ -68,28 +73,68 @@ type Script struct {
 // minute early with that.
 const warningSeconds = 30
 
-// Text returns the script.
-func (s Script) Text() string {
+// options are those of sbatch, as the lines of the script have them. The study's own come last, and so win.
+func (s Script) options() (options []string) {
 	const slack, marginMinutes = 1.1, 3
 	minutes := int(math.Ceil(slack*s.Longest.Minutes())) + marginMinutes
-	lines := []string{"#!/bin/bash", "# One task of a relaxfix study. Its argument is the number of the first task of its array."}
 	for _, option := range [][2]string{
 		{"partition", s.Partition}, {"account", s.Account}, {"mem", s.Memory}, {"time", cmp.Or(s.Time, fmt.Sprintf("%d:%02d:00", minutes/60, minutes%60))},
 		{"ntasks", "1"}, {"cpus-per-task", fmt.Sprint(s.CPUs)}, {"output", LogFolder + "/%x_%a.log"}, {"open-mode", "append"},
 		{"signal", fmt.Sprint("B:USR1@", warningSeconds)},
 	} {
 		if option[1] != "" {
-			lines = append(lines, "#SBATCH --"+option[0]+"="+option[1])
+			options = append(options, "--"+option[0]+"="+option[1])
 		}
 	}
-	lines = append(lines, "#SBATCH --requeue")
-	for _, option := range s.Sbatch {
+	return slices.Concat(options, []string{"--requeue"}, s.Sbatch)
+}
+
+func (s Script) arguments() (arguments []string) {
+	for _, option := range s.options() {
+		arguments = append(arguments, splitAsSbatch(option)...)
+	}
+	return arguments
+}
+
+// splitAsSbatch parts a line as sbatch parts one of a script: at spaces outside quotes, and up to a comment.
+func splitAsSbatch(line string) (words []string) {
+	var word strings.Builder
+	quote, escaped := rune(0), false
+	for _, r := range line + " " {
+		switch {
+		case escaped:
+			word.WriteRune(r)
+			escaped = false
+		case r == '\\':
+			escaped = true
+		case r == quote:
+			quote = 0
+		case quote == 0 && (r == '"' || r == '\''):
+			quote = r
+		case quote != 0 || r != '#' && !unicode.IsSpace(r):
+			word.WriteRune(r)
+		default:
+			if word.Len() > 0 {
+				words = append(words, word.String())
+			}
+			if word.Reset(); r == '#' {
+				return words
+			}
+		}
+	}
+	return words
+}
+
+// Text returns the script.
+func (s Script) Text() string {
+	lines := []string{"#!/bin/bash", "# One task of a relaxfix study. Its argument is the number of the first task of its array."}
+	for _, option := range s.options() {
 		lines = append(lines, "#SBATCH "+option)
 	}
 	lines = append(lines, "",
 		"# On USR1 relaxfix saves its state and requeues the task. Until it runs, the signal must do no harm.",
 		"trap '' USR1",
-		"relaxfix_task=$(($1 + SLURM_ARRAY_TASK_ID))",
+		"relaxfix_task=$(($1 + ${SLURM_ARRAY_TASK_ID:-0}))",
 		"set -e",
 		"cd "+shell.Join(s.Folder))
 	lines = append(lines, s.Setup...)

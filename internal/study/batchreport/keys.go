@@ -1,0 +1,164 @@
+package batchreport
+
+import (
+	"path"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/base/suggest"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+)
+
+// A key is something that runs can be grouped by.
+type key struct {
+	name  string
+	kind  keyKind
+	value func(*row) string
+}
+
+type keyKind int
+
+const (
+	ofInstance keyKind = iota // says which file
+	ofProblem                 // changes the problem
+	ofMethod                  // changes how it is solved
+	ofLuck
+)
+
+func orEmpty(value int) string {
+	if value == 0 {
+		return ""
+	}
+	return strconv.Itoa(value)
+}
+
+var keys = []key{
+	{"instance", ofInstance, func(r *row) string { return r.instance.Name }},
+	{"items", ofInstance, func(r *row) string { return orEmpty(r.instance.Items) }},
+	{"periods", ofInstance, func(r *row) string { return orEmpty(r.instance.Periods) }},
+	{"window", ofProblem, func(r *row) string {
+		if window := r.config.Settings.Window; window != nil {
+			return strconv.Itoa(*window)
+		}
+		return ""
+	}},
+	{"capacity_factor", ofProblem, func(r *row) string { return number.Exact(r.config.Settings.CapacityFactor) }},
+	{"orders", ofProblem, func(r *row) string { return r.config.Settings.Orders }},
+	{"variant", ofMethod, func(r *row) string { return r.config.Variant }},
+	{"strategy", ofMethod, func(r *row) string { return r.config.Settings.Strategy }},
+	{"solver", ofMethod, func(r *row) string { return r.config.Settings.SolverName() }},
+	{"formulation", ofMethod, func(r *row) string { return r.config.Settings.Formulation }},
+	{"by", ofMethod, func(r *row) string { return r.config.Settings.By }},
+	{"order", ofMethod, func(r *row) string { return r.config.Settings.Order }},
+	{"window_size", ofMethod, func(r *row) string { return orEmpty(r.config.Settings.WindowSize) }},
+	{"step", ofMethod, func(r *row) string { return orEmpty(r.config.Settings.Step) }},
+	{"improve", ofMethod, func(r *row) string { return r.config.Settings.Improve }},
+	{"no_backtrack", ofMethod, func(r *row) string { return strconv.FormatBool(r.config.Settings.NoBacktrack) }},
+	{"full_submodels", ofMethod, func(r *row) string { return strconv.FormatBool(r.config.Settings.FullSubmodels) }},
+	{"solver_path", ofMethod, func(r *row) string { return r.config.Settings.SolverPath }},
+	{"solver_option", ofMethod, func(r *row) string { return strings.Join(r.config.Settings.SolverOption, " ") }},
+	{"time_limit", ofMethod, func(r *row) string { return r.config.Settings.TimeLimit.String() }},
+	{"gap_limit", ofMethod, func(r *row) string { return number.Exact(r.config.Settings.Gap) }},
+	{"node_limit", ofMethod, func(r *row) string { return orEmpty(r.config.Settings.NodeLimit) }},
+	{"threads", ofMethod, func(r *row) string { return orEmpty(r.config.Settings.Threads) }},
+	{"dump", ofMethod, func(r *row) string { return r.config.Settings.Dump }},
+	{"seed", ofLuck, func(r *row) string { return strconv.Itoa(r.config.Settings.Seed) }},
+	{"blocks", ofMethod, func(r *row) string { return strings.Join(r.config.Settings.Blocks, " ") }},
+	{"blocks_file", ofMethod, func(r *row) string { return r.config.Settings.BlocksFile }},
+	{"skip_idle", ofMethod, func(r *row) string { return strconv.FormatBool(r.config.Settings.SkipIdle) }},
+	{"folder", ofInstance, func(r *row) string { return path.Base(path.Dir(filepath.ToSlash(r.instance.Path))) }},
+}
+
+// firstKeys is how many keys come before the outcome in a row. Later ones follow it, so that no column moves.
+const firstKeys = 25
+
+func valuesOf(r *row, of []key) []string {
+	values := make([]string, len(of))
+	for k, key := range of {
+		values[k] = key.value(r)
+	}
+	return values
+}
+
+func keyNamed(name string) key {
+	return keys[slices.IndexFunc(keys, func(k key) bool { return k.name == name })]
+}
+
+func joined(r *row, of []key) string { return strings.Join(valuesOf(r, of), "\x00") }
+
+func keysOfKind(among []key, kinds ...keyKind) []key {
+	return slices.DeleteFunc(slices.Clone(among), func(k key) bool { return !slices.Contains(kinds, k.kind) })
+}
+
+// A group is the runs that share the values of some keys.
+type group struct {
+	labels []string
+	rows   []*row
+}
+
+// split keeps the groups in the order in which the study first has them.
+func split(rows []*row, by []key) []*group {
+	var groups []*group
+	index := map[string]*group{}
+	for _, r := range rows {
+		name := joined(r, by)
+		if index[name] == nil {
+			index[name] = &group{labels: valuesOf(r, by)}
+			groups = append(groups, index[name])
+		}
+		index[name].rows = append(index[name].rows, r)
+	}
+	return groups
+}
+
+func (report *Report) all() []*row {
+	rows := make([]*row, len(report.rows))
+	for n := range rows {
+		rows[n] = &report.rows[n]
+	}
+	return rows
+}
+
+// varying returns the fewest keys of these kinds that tell the study's settings apart.
+func (report *Report) varying(kinds ...keyKind) []key {
+	var samples []*row
+	seen := map[int]bool{}
+	for _, r := range report.all() {
+		if !seen[r.Config] {
+			seen[r.Config], samples = true, append(samples, r)
+		}
+	}
+	var chosen []key
+	groups := 1
+	for _, key := range keysOfKind(keys, kinds...) {
+		if count := len(split(samples, append(slices.Clone(chosen), key))); count > groups {
+			chosen, groups = append(chosen, key), count
+		}
+	}
+	return chosen
+}
+
+func (report *Report) keysNamed(names []string) ([]key, error) {
+	if len(names) == 0 {
+		if by := slices.Concat(report.varying(ofProblem), report.varying(ofMethod)); len(by) > 0 {
+			return by, nil
+		}
+		names = []string{"strategy"}
+	}
+	var known []string
+	for _, key := range keys {
+		known = append(known, key.name)
+	}
+	var by []key
+	for _, name := range names {
+		k := slices.Index(known, name)
+		if k < 0 {
+			return nil, input.Errorf("", "cannot group by %q%s", name, suggest.Hint(name, known)+"\nThe keys are "+strings.Join(known, ", "))
+		}
+		by = append(by, keys[k])
+	}
+	return by, nil
+}
