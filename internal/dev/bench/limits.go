@@ -40,18 +40,19 @@ var excesses = []excess{
 	{"JSON, items", "a.json.gz", "check FILE", 240, `{"periods":2,"capacity":9,"items":[`, "{},", "{}]}"},
 	{"JSON, names of periods", "a.json.gz", "check FILE", 240, oneItem + `"demand":[1,1]}],"period_names":[`, `"",`, `""]}`},
 	{"JSON, nesting", "a.json.gz", "check FILE", 240, "", "[", ""},
-	{"JSON, ten million orders, which are read", "a.json.gz", "check FILE", 220, oneItem + `"orders":[`, `{"due":1,"quantity":0},`, `{"due":1,"quantity":1}]}]}`},
+	{"JSON, ten million orders", "a.json.gz", "check FILE", 220, oneItem + `"orders":[`, `{"due":1,"quantity":0},`, `{"due":1,"quantity":1}]}]}`},
 	{"CSV, one line", "a.csv.gz", "check FILE", 240, "", "1,", "\n"},
 	{"CSV, endless lines", "a.csv.gz", "check FILE", 240, "item\n", "a\n", ""},
 	{"CSV, one cell", "a.csv.gz", "check FILE", 240, "item,", "a", "\n"},
-	{"Workbook, cells", "a.xlsx", "check FILE", 900, sheetHead, "<row>" + strings.Repeat("<c><v>1</v></c>", 100) + "</row>", sheetTail},
-	{"Workbook, one cell", "a.xlsx", "check FILE", 900, sheetHead + `<row><c t="inlineStr"><is><t>`, "a", "</t></is></c></row>" + sheetTail},
+	{"Workbook, cells", "a.xlsx", "check FILE", 240, sheetHead, "<row>" + strings.Repeat("<c t=\"b\"><v>1</v></c><c/><c/><c/><c/>", 100) + "</row>", sheetTail},
+	{"Workbook, one cell", "a.xlsx", "check FILE", 240, sheetHead + `<row><c t="inlineStr"><is><t>`, "a", "</t></is></c></row>" + sheetTail},
 	{"Workbook, over its limit", "a.xlsx", "check FILE", 4000, sheetHead, " ", sheetTail},
 	{"OpenDocument, repeats", "a.ods", "check FILE", 1, odsHead, `<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="16000" office:value-type="float" office:value="1"/></table:table-row>`, odsTail},
-	{"LP, one name", "a.lp.zst", "check FILE", 900, "min\n", "x", "\nend\n"},
-	{"LP, one row", "a.lp.zst", "check FILE", 900, "min\nx\nst\n", "+x", ">=1\nend\n"},
-	{"LP, rows", "a.lp.zst", "check FILE", 900, "min\nx\nst\n", "x>1\n", "end\n"},
+	{"LP, over its limit", "a.lp.zst", "check FILE", 4000, "min\nx\nst\n", "+x", ">=1\nend\n"},
+	{"LP, lines", "a.lp.zst", "check FILE", 900, "min\nx\nst\n", "x>1\n", "end\n"},
+	{"LP, rows", "a.lp.zst", "check FILE", 100, "min\nx\nst\n", "x>1\n", "end\n"},
 	{"MPS, one line", "a.mps.zst", "check FILE", 900, "NAME\nROWS\n N c\nCOLUMNS\n", " 1", "\nENDATA\n"},
+	{"MPS, empty lines", "a.mps.zst", "check FILE", 120, "NAME\nROWS\n", "\n", ""},
 	{"Plan, CSV", "a.csv.gz", "verify examples/bakery.json FILE", 240, "item,period,production\n", "a\n", ""},
 	{"Plan, JSON", "a.json.gz", "verify examples/bakery.json FILE", 240, `{"items":[{"name":"Oat biscuits","production":[`, "1,", "1]}]}"},
 	{"Solution, one line", "a.sol.gz", "verify examples/lines.lp FILE", 240, "", "1 ", "\n"},
@@ -76,6 +77,7 @@ func (e excess) fill(w io.Writer) error {
 func (e excess) write(w io.Writer) error {
 	parts := map[string]map[string]string{
 		".xlsx": {
+			"_rels/.rels":                `<Relationships><Relationship Id="a" Type="/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
 			"xl/workbook.xml":            `<workbook><sheets><sheet name="items" r:id="a"/></sheets></workbook>`,
 			"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="/worksheet" Target="a.xml"/></Relationships>`, "xl/a.xml": "",
 		},
@@ -95,17 +97,21 @@ func (e excess) write(w io.Writer) error {
 	return archive.Close()
 }
 
-// limits gives every reader more than it takes. A run that passes the cap on time or memory shows as another exit code.
+// limits gives every reader more than it takes.
 func (b *bench) limits() *table.Table {
-	t := &table.Table{Title: "Input past a limit; one command at a time, capped at 60 s and 6 GiB of address space", Header: []string{"input", "text MiB", "exit code", "seconds", "peak MB"}, Labels: 1}
+	t := &table.Table{Title: "Input past a limit; one command at a time, capped at 60 s and 6 GiB of address space", Header: []string{"input", "outcome", "text MiB", "seconds", "peak MB"}, Labels: 2}
 	for _, e := range excesses {
 		path := filepath.Join(b.scratch, e.name)
 		check(fileio.WriteUnsynced(path, e.write))
 		cmd := exec.Command("sh", "-c", `ulimit -v 6291456; exec timeout 60 "$0" `+strings.ReplaceAll(e.command, "FILE", `"$1"`), program, path)
 		started := time.Now()
-		output, _ := cmd.CombinedOutput() // the exit code tells
+		output, _ := cmd.CombinedOutput() // the outcome tells
 		log.Printf("%s: %.200s", e.what, output)
-		t.Add(e.what, e.mebibytes, cmd.ProcessState.ExitCode(), fixed(time.Since(started).Seconds(), 1), cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss>>10)
+		outcome := map[int]string{0: "read", 2: "refused"}[cmd.ProcessState.ExitCode()]
+		if outcome == "" || bytes.Contains(output, []byte("goroutine ")) { // Go's own failures exit with 2 as well
+			outcome = "OVER THE CAP"
+		}
+		t.Add(e.what, outcome, e.mebibytes, fixed(time.Since(started).Seconds(), 1), cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss>>10)
 		check(os.Remove(path))
 	}
 	return t

@@ -100,6 +100,11 @@ func Read(path string, limit int64) (File, error) {
 	return file, At(file.Name, err)
 }
 
+// FileOf shares a text's memory.
+func FileOf(name, text string) File {
+	return File{name, unsafe.Slice(unsafe.StringData(text), len(text))}
+}
+
 // IsZip reports whether the file is a zip archive, as a workbook is.
 func (f File) IsZip() bool { return bytes.HasPrefix(f.Content, []byte("PK\x03\x04")) }
 

@@ -68,7 +68,7 @@ func parse(file input.File, options input.Options) (*instance.Instance, error) {
 	if strings.ContainsAny(strings.TrimSpace(text)[:1], "{[") || fileio.Extension(file.Name) == ".json" {
 		return readJSON(file.Name, text)
 	}
-	plain := input.File{Name: file.Name, Content: []byte(text)}
+	plain := input.FileOf(file.Name, text)
 	if extension := fileio.Extension(file.Name); extension != ".csv" && extension != ".tsv" && !tables.HasHeadings(plain) {
 		return readTrigeiro(file.Name, text, options)
 	}

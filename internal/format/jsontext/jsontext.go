@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unsafe"
 
 	"github.com/relaxfix/relaxfix/internal/base/suggest"
 	"github.com/relaxfix/relaxfix/internal/format/input"
@@ -26,8 +25,7 @@ type Cursor struct {
 // Open checks the syntax and returns a cursor before the outermost value.
 func Open(file, text string) (*Cursor, error) {
 	c := &Cursor{file: file, text: text}
-	// A copy would double the memory, and the bytes are only read.
-	if content := unsafe.Slice(unsafe.StringData(text), len(text)); !json.Valid(content) {
+	if content := input.FileOf(file, text).Content; !json.Valid(content) {
 		err := json.Unmarshal(content, new(json.RawMessage))
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 			c.at = max(0, int(syntax.Offset)-1)
@@ -181,7 +179,7 @@ func (c *Cursor) List(what string, element func(index int) error) error {
 // Object returns a cursor at the value of each of the known keys, in their order; a key that is
 // absent has none. Other keys are an error if strict, and skipped if not.
 func (c *Cursor) Object(what string, known []string, strict bool) (Fields, error) {
-	fields := Fields{Start: c.Mark(), known: known, at: make([]int, len(known))}
+	fields := Fields{Start: c.Mark(), known: known}
 	if c.Peek() != '{' {
 		return fields, c.expected(what, "an object")
 	}
@@ -211,7 +209,7 @@ func (c *Cursor) Object(what string, known []string, strict bool) (Fields, error
 type Fields struct {
 	Start Cursor
 	known []string
-	at    []int
+	at    [32]int // by known key; not a slice, since a file can have millions of objects
 }
 
 // Get returns a cursor at a key's value, or nil if the object lacks the key.

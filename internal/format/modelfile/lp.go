@@ -54,7 +54,9 @@ func readLP(b *builder, text string) error {
 			return r.errorf("the section %q is not supported here", section.text)
 		}
 		for err == nil && !r.atSection() {
-			err = entry()
+			if err = entry(); err == nil {
+				err = r.checkSize()
+			}
 		}
 	}
 }
@@ -122,6 +124,9 @@ func (r *lpReader) sum() (constant float64, err error) {
 		}
 		j := r.column(next.text)
 		for len(r.position) <= j {
+			if err := r.checkSize(); err != nil {
+				return 0, err
+			}
 			r.position = append(roomy(r.position), 0)
 		}
 		if at := r.position[j]; at < len(r.terms) && r.terms[at].Column == j {

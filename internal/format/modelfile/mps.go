@@ -51,8 +51,8 @@ type mpsReader struct {
 // readMPS tries the fixed positions only if words do not work, as for names with spaces.
 func readMPS(b *builder, text string) error {
 	err := parseMPS(b, text, false)
-	if err == nil {
-		return nil
+	if err == nil || b.checkSize() != nil {
+		return err
 	}
 	freeLine := b.line
 	if fixedErr := parseMPS(b, text, true); fixedErr == nil || b.line > freeLine {
@@ -109,7 +109,9 @@ func parseMPS(b *builder, text string, fixed bool) error {
 			}
 			fallthrough
 		default:
-			err = entry(r.withoutComment(fields))
+			if err = entry(r.withoutComment(fields)); err == nil {
+				err = r.checkSize()
+			}
 		}
 		if err != nil {
 			return err
@@ -120,7 +122,7 @@ func parseMPS(b *builder, text string, fixed bool) error {
 
 // reserve makes room for the rows and columns, as far as a quick look at the usual layout shows them.
 func (r *mpsReader) reserve(text string) {
-	const most = 1 << 24 // a file of empty lines must not take all memory
+	const most = mostRows / 4 // a file of empty lines must not take all memory
 	head, rest, _ := strings.Cut(text, "\nCOLUMNS")
 	rest, _, _ = strings.Cut(rest, "\nRHS")
 	rows, columns, last := min(most, strings.Count(head, "\n"), len(head)/len(" L r12\n")), 0, "\n"

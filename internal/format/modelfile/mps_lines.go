@@ -5,9 +5,10 @@ import "strings"
 // fixedFields are the positions, from 0, at which the six fields of fixed MPS begin and end.
 var fixedFields = [][2]int{{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}}
 
-// appendWords cuts a line at its spaces.
+// appendWords cuts a line at its spaces. It stops after more words than any line can use.
 func appendWords(words []string, line string) []string {
-	for at := 0; at < len(line); at++ {
+	const most = 64
+	for at := 0; at < len(line) && len(words) < most; at++ {
 		first := at
 		for at < len(line) && line[at] > ' ' {
 			at++

@@ -13,6 +13,8 @@ import (
 	"github.com/relaxfix/relaxfix/internal/format/input"
 )
 
+const longestLine = 16 * maxText
+
 // ReadCSV reads a table whose cells are separated by commas, semicolons, tabs or bars.
 func ReadCSV(file input.File, options input.Options) (*Table, error) {
 	text, err := file.Text(options)
@@ -26,6 +28,12 @@ func ReadCSV(file input.File, options input.Options) (*Table, error) {
 	table := &Table{Name: fileio.Stem(file.Name), Place: file.Name, Notation: input.NewNotation(options, separator == ',')}
 	if strings.Count(text, string(separator))+strings.Count(text, "\n") > maxCells {
 		return nil, input.Errorf(file.Name, "the table is over the limit of %d cells", maxCells)
+	}
+	count := 0
+	for line := range strings.Lines(text) { // the reader would copy it several times first
+		if count++; len(line) > longestLine {
+			return nil, input.Errorf(input.Line(file.Name, count), "the line is over the limit of %d MiB", longestLine>>20)
+		}
 	}
 	reader := newReader(text, separator)
 	for {

@@ -83,7 +83,9 @@ func (o *ods) readRow() error {
 		if across*down > 1 {
 			o.merged = append(o.merged, block{row.Line, row.Line + down - 1, column, column + across - 1})
 		}
-		if cell := o.cell(); cell.Text != "" && !covered {
+		if cell := o.cell(); len(cell.Text) > maxText {
+			return errLongText
+		} else if cell.Text != "" && !covered {
 			if err := o.spend(column + repeats - len(row.Cells)); err != nil {
 				return err
 			}

@@ -4,6 +4,7 @@ package sheet
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -12,8 +13,14 @@ import (
 	"github.com/relaxfix/relaxfix/internal/format/input"
 )
 
-// maxCells limits one table, counting its empty cells too.
-const maxCells = 20_000_000
+const (
+	// maxCells limits one table, counting its empty cells too.
+	maxCells = 20_000_000
+	// maxText limits a cell, in bytes.
+	maxText = 1 << 20
+)
+
+var errLongText = fmt.Errorf("a cell is over the limit of %d MiB", maxText>>20)
 
 // A Table is the rows of a CSV file or a sheet that have anything in them.
 type Table struct {
@@ -78,6 +85,9 @@ func (r Row) Filled() int {
 func (t *Table) add(row Row) error {
 	if t.cells += len(row.Cells); t.cells > maxCells {
 		return input.Errorf(t.Place, "the table is over the limit of %d cells", maxCells)
+	}
+	if k := slices.IndexFunc(row.Cells, func(cell Cell) bool { return len(cell.Text) > maxText }); k >= 0 {
+		return t.Errorf(row, k, "%w", errLongText)
 	}
 	if row.Filled() > 0 {
 		t.Rows = append(t.Rows, row)

@@ -185,7 +185,7 @@ func (x *xlsx) addCell(s *xmltext.Scanner, row *Row) error {
 	}
 	cell, err := x.cell(kind, stored, x.formats.of(style))
 	if hasFormula && stored == "" && (!hasValue || kind != "str") { // one that was never calculated must not pass for an empty cell
-		cell = Cell{Text: "=" + formula}
+		cell = Cell{Text: "=" + formula[:min(len(formula), maxText)]}
 	}
 	if err == nil && (cell.Text != "" || !placed) {
 		if err = x.spend(column + 1 - len(row.Cells)); err == nil {
@@ -216,6 +216,9 @@ func (x *xlsx) cell(kind, stored string, format *format) (Cell, error) {
 		stored = x.shared[index]
 	case kind == "b" && stored != "":
 		return Cell{Text: map[bool]string{true: "TRUE", false: "FALSE"}[isTrue(stored)]}, nil
+	}
+	if len(stored) > maxText {
+		return Cell{}, errLongText
 	}
 	cell := Cell{Text: Clean(stored), Marks: format.marks & Struck}
 	value, isNumber := parseNumber(cell.Text)

@@ -19,7 +19,23 @@ var (
 // A layout reads the lines of one kind of file, and returns the index of the line of any error.
 type layout func(lines []string) (int, error)
 
-func (r *reader) readLines(lines []string) error {
+// firstWords stops after more than any layout has.
+func firstWords(line string) (words []string) {
+	const most = 8
+	for word := range strings.FieldsSeq(line) {
+		if words = append(words, word); len(words) == most {
+			break
+		}
+	}
+	return words
+}
+
+func (r *reader) readLines(text string) error {
+	// HiGHS writes the most: values, duals and a basis, for rows too.
+	if most := 1_000_000 + 4*(len(r.Point)+len(r.model.MIP.Rows)); strings.Count(text, "\n") > most {
+		return input.Errorf(r.file, "the file has over %d lines, which is more than a solution of this model can have", most)
+	}
+	lines := strings.Split(strings.ReplaceAll(text, "\u00a0", " "), "\n")
 	for k := range lines {
 		lines[k] = strings.TrimSpace(lines[k])
 	}
@@ -59,7 +75,7 @@ func (r *reader) readPairs(lines []string) (int, error) {
 	for k, line := range lines {
 		var err error
 		line, _, _ = strings.Cut(line, "(obj:") // as SCIP adds
-		switch words := strings.Fields(line); {
+		switch words := firstWords(line); {
 		case len(words) == 0:
 		case words[0] == objectiveKey && len(words) == 2:
 			r.Objective = new(0.0)
@@ -121,7 +137,7 @@ func (r *reader) readCBC(lines []string) (int, error) {
 	}
 	first, last := head+1, -1
 	for k := first; k < len(lines); k++ {
-		if words := strings.Fields(strings.TrimPrefix(lines[k], "**")); len(words) > 0 {
+		if words := firstWords(strings.TrimPrefix(lines[k], "**")); len(words) > 0 {
 			index, err := strconv.Atoi(words[0])
 			if err != nil || len(words) != 4 {
 				return k, fmt.Errorf("expected an index, a name, a value and a reduced cost, found %s", input.Excerpt(lines[k]))
@@ -133,7 +149,7 @@ func (r *reader) readCBC(lines []string) (int, error) {
 		}
 	}
 	for k := first; k < len(lines); k++ {
-		if words := strings.Fields(strings.TrimPrefix(lines[k], "**")); len(words) > 0 {
+		if words := firstWords(strings.TrimPrefix(lines[k], "**")); len(words) > 0 {
 			if err := r.setText(words[1], words[2]); err != nil {
 				return k, err
 			}
@@ -158,7 +174,7 @@ func (r *reader) readGLPK(lines []string) (int, error) {
 		field++
 	}
 	for k, line := range lines {
-		if words := strings.Fields(line); len(words) > field && words[0] == "j" && r.count < len(r.Point) {
+		if words := firstWords(line); len(words) > field && words[0] == "j" && r.count < len(r.Point) {
 			if err := r.setText(r.model.MIP.Columns[r.count].Name, words[field]); err != nil {
 				return k, err
 			}

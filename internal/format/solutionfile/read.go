@@ -72,7 +72,7 @@ func parse(file input.File, model *usermodel.Model, options input.Options) (Stat
 	case slices.Contains([]string{".csv", ".tsv"}, fileio.Extension(file.Name)):
 		err = r.readTable(file, options)
 	default:
-		err = r.readLines(strings.Split(strings.ReplaceAll(text, "\u00a0", " "), "\n"))
+		err = r.readLines(text)
 	}
 	return r.Stated, err
 }

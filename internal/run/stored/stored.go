@@ -3,6 +3,7 @@
 package stored
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -31,8 +32,11 @@ const (
 	Analysis   = "relaxfix-analysis/1" // printed, and never read
 )
 
-// maxBytes limits a stored file; the result of the largest instance fits.
-const maxBytes = 1 << 30
+// These limit a stored file; the result of the largest instance fits.
+const (
+	maxBytes   = 1 << 30
+	maxObjects = 10_000_000 // and lists
+)
 
 // ErrNewer is wrapped by the error for a file that a later version wrote.
 var ErrNewer = errors.New("is newer than this relaxfix")
@@ -57,6 +61,9 @@ func Read(path, format string, value any) error {
 	file, err := input.Read(path, maxBytes)
 	if err != nil {
 		return err
+	}
+	if bytes.Count(file.Content, []byte("{"))+bytes.Count(file.Content, []byte("[")) > maxObjects {
+		return input.Errorf(path, "the file is over the limit of %d objects and lists", maxObjects)
 	}
 	var head struct{ Format string }
 	if err = json.Unmarshal(file.Content, &head); err == nil {
