@@ -37,7 +37,7 @@ type siege struct {
 
 // kills has local workers and Slurm's tasks share a study, and holds its records against those of one that is left in peace.
 func (b *bench) kills() *table.Table {
-	const instances, seeds, workers, wanted = 20, 25, 3, 1000
+	const instances, seeds, workers, wanted = 20, 35, 3, 1000
 	t := &table.Table{Title: fmt.Sprintf("One study shared by %d local workers and %d Slurm tasks at a time", workers, workers),
 		Header: []string{"runs", "kills", "requeues", "lost", "recorded twice", "torn", "other cost than undisturbed", "files left over"}}
 	check(os.Setenv("PATH", os.Getenv("PATH")+":/usr/sbin"))
@@ -167,6 +167,9 @@ func (s *siege) verdict(peace string) []any {
 			lost++
 		} else if got != want || want == 0 {
 			other++
+			for _, folder := range []string{peace, s.folder} {
+				log.Printf("%s", must(os.ReadFile(filepath.Join(folder, "results", run.ID[:2], run.ID+".json"))))
+			}
 		}
 	}
 	measure(program, "batch", "run", s.study, "--out", s.folder) // which clears what dead processes left
