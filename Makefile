@@ -2,9 +2,11 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 BUILD = CGO_ENABLED=0 go build -trimpath -ldflags '-X github.com/relaxfix/relaxfix/internal/base/buildinfo.version=$(VERSION)'
 LINTER_VERSION = v2.15.0
 LINTER = bin/golangci-lint-$(LINTER_VERSION)/golangci-lint
+APIDIFF_VERSION = v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF = bin/apidiff-$(APIDIFF_VERSION)/apidiff
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
-.PHONY: build demo test test-solvers lint bench dist
+.PHONY: build demo test test-solvers lint api bench dist
 
 build:
 	$(BUILD) -o bin/relaxfix ./cmd/relaxfix
@@ -24,14 +26,24 @@ test-solvers: build
 	scripts/test-solvers.sh bin/relaxfix
 
 # With the flags of the build, so that its compiled packages serve here too.
-lint $(LINTER): export CGO_ENABLED = 0
-lint $(LINTER): export GOFLAGS += -trimpath
+lint api $(LINTER) $(APIDIFF): export CGO_ENABLED = 0
+lint api $(LINTER) $(APIDIFF): export GOFLAGS += -trimpath
 lint: $(LINTER)
 	go vet ./...
 	$(LINTER) run
 
 $(LINTER):
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+# testdata/api has each release's exported names. apidiff exits with 0 whatever it finds.
+api: $(APIDIFF)
+	@for release in testdata/api/*.zip; do \
+		broken=$$($(APIDIFF) -m -incompatible $$release github.com/relaxfix/relaxfix 2> bin/apidiff.log) || { cat bin/apidiff.log; exit 1; }; \
+		[ -z "$$broken" ] || { echo "$$release:"; echo "$$broken"; exit 1; }; \
+	done
+
+$(APIDIFF):
+	GOBIN="$(CURDIR)/$(@D)" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 bench: build
 	@scripts/setup.sh bench

@@ -18,10 +18,10 @@ type storedState struct {
 	Point      []float64   `json:"point,omitempty"`
 
 	// For a plant, production does not tell the rest of the plan.
-	Setup   [][]bool        `json:"setup,omitempty"`
-	Routes  [][]storedRoute `json:"routes,omitempty"`
-	Backlog [][]float64     `json:"backlog,omitempty"`
-	Lost    [][]float64     `json:"lost,omitempty"`
+	Setup     [][]bool        `json:"setup,omitempty"`
+	Routes    [][]storedRoute `json:"routes,omitempty"`
+	Backlog   [][]float64     `json:"backlog,omitempty"`
+	LostSales [][]float64     `json:"lost,omitempty"`
 }
 
 type storedRoute struct {
@@ -37,7 +37,7 @@ func (s *storedState) plan() *instance.Plan {
 	if s.Setup == nil {
 		return lotsize.FromProduction(s.Production)
 	}
-	plan := &instance.Plan{Production: s.Production, Setup: s.Setup, Routes: make([][]instance.RoutePlan, len(s.Routes)), Backlog: s.Backlog, Lost: s.Lost}
+	plan := &instance.Plan{Production: s.Production, Setup: s.Setup, Routes: make([][]instance.RoutePlan, len(s.Routes)), Backlog: s.Backlog, LostSales: s.LostSales}
 	for i, routes := range s.Routes {
 		for _, route := range routes {
 			plan.Routes[i] = append(plan.Routes[i], instance.RoutePlan(route))
@@ -50,7 +50,7 @@ func checkpointOf(state *engine.Checkpoint, best answer) *Checkpoint {
 	stored := storedState{Checkpoint: *state, Point: best.point}
 	if plan := best.plan; plan != nil {
 		if stored.Production = plan.Production; best.plant {
-			stored.Setup, stored.Routes, stored.Backlog, stored.Lost = plan.Setup, make([][]storedRoute, len(plan.Routes)), plan.Backlog, plan.Lost
+			stored.Setup, stored.Routes, stored.Backlog, stored.LostSales = plan.Setup, make([][]storedRoute, len(plan.Routes)), plan.Backlog, plan.LostSales
 		}
 		for i := range stored.Routes {
 			for _, route := range plan.Routes[i] {

@@ -177,6 +177,31 @@ func TestAResumedRunEndsAsAnUnbrokenOne(t *testing.T) {
 	}
 }
 
+func TestALastStepThatWasCutShortIsRepeated(t *testing.T) {
+	in, genuine, calls := example("bakery.json"), testkit.Solver(t, ""), 0
+	ctx, interrupt := context.WithCancel(t.Context())
+	defer interrupt()
+	options, last := driver.Options{Strategy: driver.RF1}, &driver.Checkpoint{}
+	options.Solver = solverFunc(func(ctx context.Context, problem *solver.Problem) (*solver.Result, error) {
+		result, err := genuine.Solve(ctx, problem)
+		if calls++; calls == len(in.Items) {
+			interrupt()
+			result.Stop = solver.Interrupted
+		}
+		return result, err
+	})
+	options.Observer = func(event *driver.Event) error {
+		return json.Unmarshal(testkit.Must(json.Marshal(event.Checkpoint())), last)
+	}
+	if cut := testkit.Must(driver.Solve(ctx, in, options)); cut.Ending != driver.Interrupted || cut.Plan == nil {
+		t.Fatalf("the run ended as %s", cut.Ending)
+	}
+	options.Resume, options.Observer = last, nil
+	if steps := run(t, in, options).Steps; steps[len(steps)-1].Stop != solver.Optimal {
+		t.Errorf("the last step stays %s", steps[len(steps)-1].Stop)
+	}
+}
+
 func TestFixAndOptimizeImprovesAPlanToTheOptimum(t *testing.T) {
 	in := example("bakery.json")
 	dear := *in

@@ -7,31 +7,33 @@ import (
 	"github.com/relaxfix/relaxfix/modelgen/instance"
 )
 
+// These types repeat the engine's. As aliases they would be other types than those that were released, and have no documentation.
+
 // A Status says what is known of a problem or a submodel.
-type Status = engine.Status
+type Status string
 
 // The statuses.
 const (
-	Optimal    Status = engine.Optimal    // "optimal": a plan within the gap of a valid bound
-	Feasible   Status = engine.Feasible   // "feasible": a plan
-	Infeasible Status = engine.Infeasible // "infeasible": proven to have no plan
-	Unbounded  Status = engine.Unbounded  // "unbounded": a model has a point, and is proven to have no best one
-	Unknown    Status = engine.Unknown    // "unknown": no plan found, nor proof that there is none
+	Optimal    Status = "optimal"    // a plan within the gap of a valid bound
+	Feasible   Status = "feasible"   // a plan
+	Infeasible Status = "infeasible" // proven to have no plan
+	Unbounded  Status = "unbounded"  // a model has a point, and is proven to have no best one
+	Unknown    Status = "unknown"    // no plan found, nor proof that there is none
 )
 
 // StatusOf says what a solver's checked result shows about its model. It is never Unbounded.
-func StatusOf(result *solver.Result) Status { return engine.StatusOf(result) }
+func StatusOf(result *solver.Result) Status { return Status(engine.StatusOf(result)) }
 
 // An Ending says why a run ended.
-type Ending = engine.Ending
+type Ending string
 
 // The endings.
 const (
-	Finished    Ending = engine.Finished    // "finished"
-	OutOfTime   Ending = engine.OutOfTime   // "time_limit"
-	DeadEnd     Ending = engine.DeadEnd     // "dead_end"
-	Interrupted Ending = engine.Interrupted // "interrupted"
-	Failed      Ending = engine.Failed      // "failed"
+	Finished    Ending = "finished"
+	OutOfTime   Ending = "time_limit"
+	DeadEnd     Ending = "dead_end"
+	Interrupted Ending = "interrupted"
+	Failed      Ending = "failed"
 )
 
 // A Result is the outcome of a run. A number that is not known is nil.
@@ -52,12 +54,49 @@ type Result struct {
 	History []Progress     `json:"history"`
 }
 
-// A Step is one submodel and what the solver made of it. Its fields are the keys of a result's
-// steps, which docs/solving.md lists. Its method Title gives the first line of the submodel's header.
-type Step = engine.Step
+// A Step is one submodel and what the solver made of it.
+type Step struct {
+	Number        int         `json:"number"`
+	Kind          string      `json:"kind"` // such as "fix", "improve", "core" or "whole"
+	Window        string      `json:"window"`
+	Backtracks    int         `json:"backtracks"` // earlier steps whose fixings were freed for this one
+	Status        Status      `json:"status"`
+	Stop          solver.Stop `json:"stop"`
+	Objective     *float64    `json:"objective"`
+	Bound         *float64    `json:"bound"` // of the submodel only
+	Nodes         *int64      `json:"nodes"`
+	SolverSeconds float64     `json:"solver_seconds"`
+	TimeLimit     float64     `json:"time_limit"` // in seconds
+	Gap           float64     `json:"gap_limit"`
+	Columns       int         `json:"columns"`
+	Rows          int         `json:"rows"`
+	Integers      int         `json:"integers"`
+	HeldItems     int         `json:"held_items,omitempty"`   // see modelgen.Spec
+	HeldColumns   int         `json:"held_columns,omitempty"` // continuous columns of a model that kept their values
+	Rescued       bool        `json:"rescued,omitempty"`      // it is part of a rescue, or starts from one's plan
+	SHA256        string      `json:"sha256,omitempty"`       // of the model's text, with KeepModels
+	File          string      `json:"file,omitempty"`         // for an observer that stores the text to set
+}
 
-// Progress is the best Objective and Bound after some Seconds, and the Source of the change.
-type Progress = engine.Progress
+// Title returns the first line of the header of the step's submodel.
+func (s *Step) Title() string {
+	return (&engine.Step{Number: s.Number, Kind: s.Kind, Window: s.Window}).Title()
+}
+
+// Progress is the best objective and bound at one moment.
+type Progress struct {
+	Seconds   float64  `json:"seconds"`
+	Objective *float64 `json:"objective"`
+	Bound     *float64 `json:"bound"`
+	Source    string   `json:"source"` // of the change: "start", a search that needs no solver, or a kind of step
+}
+
+func stepOf(s *engine.Step) Step {
+	return Step{
+		s.Number, s.Kind, s.Window, s.Backtracks, Status(s.Status), s.Stop, s.Objective, s.Bound, s.Nodes, s.SolverSeconds, s.TimeLimit, s.Gap,
+		s.Columns, s.Rows, s.Integers, s.HeldItems, s.HeldColumns, s.Rescued, s.SHA256, s.File,
+	}
+}
 
 // An Event is what the observer is told. It must change nothing in it but Step.File.
 type Event struct {

@@ -34,17 +34,31 @@ func (r run) solve(ctx context.Context, o *Options, methods ...engine.Method) (*
 		state.Best, settings.Resume = r.resumed, &state
 	}
 	if observer := o.Observer; observer != nil {
-		settings.Observer = func(event *engine.Event) error { return observer(r.eventOf(event)) }
+		settings.Observer = func(e *engine.Event) error {
+			event := r.eventOf(e)
+			err := observer(event)
+			if e.Step != nil {
+				e.Step.File = event.Step.File
+			}
+			return err
+		}
 	}
 	found, err := engine.Solve(ctx, r.problem, settings, methods...)
 	if found == nil {
 		return nil, err
 	}
 	best := r.answer(found.Best)
-	return &Result{
-		Status: found.Status, Objective: found.Objective, Bound: found.Bound, Gap: found.Gap, Seconds: found.Seconds, Ending: found.Ending,
-		Messages: found.Messages, Rescued: found.Rescued, Plan: best.plan, Point: best.point, Steps: found.Steps, History: found.History,
-	}, err
+	result := &Result{
+		Status: Status(found.Status), Objective: found.Objective, Bound: found.Bound, Gap: found.Gap, Seconds: found.Seconds, Ending: Ending(found.Ending),
+		Messages: found.Messages, Rescued: found.Rescued, Plan: best.plan, Point: best.point, Steps: make([]Step, len(found.Steps)), History: make([]Progress, len(found.History)),
+	}
+	for n := range found.Steps {
+		result.Steps[n] = stepOf(&found.Steps[n])
+	}
+	for n, progress := range found.History {
+		result.History[n] = Progress(progress)
+	}
+	return result, err
 }
 
 func (o *Options) resumedPlan() *instance.Plan {
@@ -80,11 +94,17 @@ func (o *Options) methods(windows func() ([]engine.Window, error), rescue engine
 }
 
 func (r run) eventOf(e *engine.Event) *Event {
-	event := &Event{Progress: e.Progress, Step: e.Step, Values: e.Values, Model: e.Model, Trace: e.Trace}
+	event := &Event{Progress: Progress(e.Progress), Values: e.Values, Model: e.Model, Trace: e.Trace}
+	if e.Step != nil {
+		event.Step = new(stepOf(e.Step))
+	}
 	if e.Spec != nil {
 		event.States, event.Fixed = lotsize.States(e.Spec), e.Spec.Values
 	}
 	event.Checkpoint = func() *Checkpoint {
+		if e.Step != nil {
+			e.Step.File = event.Step.File
+		}
 		state := e.Checkpoint()
 		return checkpointOf(state, r.answer(state.Best))
 	}

@@ -129,8 +129,8 @@ func (f *fixing) step(ctx context.Context) error {
 func (f *fixing) advance(ctx context.Context, found *Answer, rescuable, started bool) {
 	at := f.at
 	if found.Values != nil {
-		// A resumed run should not build on a step that was cut short.
-		if found.Stop != solver.Interrupted || at.Window == len(f.windows)-1 {
+		// A resumed run repeats a step that was cut short, the last one too.
+		if found.Stop != solver.Interrupted {
 			*at = positionAfter(f.windows[:f.nextWindow(found)], found.Values)
 			if f.values, f.stalled = found.Values, false; !started {
 				f.needed = found.FirstPoint

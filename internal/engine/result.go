@@ -34,7 +34,7 @@ const (
 	Failed      Ending = "failed"
 )
 
-// A Step is one submodel and what the solver made of it.
+// A Step is one submodel and what the solver made of it. Package driver has its twin, with the same keys.
 type Step struct {
 	Number        int         `json:"number"`
 	Kind          string      `json:"kind"` // such as "fix", "improve", "core" or "whole"

@@ -48,7 +48,7 @@ func (b *builder) addLostSales() {
 			b.balance[i][o.due] = append(b.balance[i][o.due], term(o.lost, o.quantity))
 		}
 		b.fill(func(point []float64, _ *instance.Plan, facts *instance.Evaluation) {
-			left := slices.Clone(facts.Lost[i])
+			left := slices.Clone(facts.LostSales[i])
 			for _, o := range slices.Backward(b.orders[i]) {
 				part := min(left[o.due], o.quantity)
 				point[o.lost], left[o.due] = part/o.quantity, left[o.due]-part

@@ -25,7 +25,7 @@ func (m *Model) Point(plan *instance.Plan) ([]float64, error) {
 func (m *Model) Plan(point []float64) *instance.Plan {
 	count := len(m.Items)
 	plan := instance.NewPlan(count, m.periods)
-	plan.Routes, plan.Backlog, plan.Lost = make([][]instance.RoutePlan, count), make([][]float64, count), make([][]float64, count)
+	plan.Routes, plan.Backlog, plan.LostSales = make([][]instance.RoutePlan, count), make([][]float64, count), make([][]float64, count)
 	for i := range m.Items {
 		for _, r := range m.routesOf(i) {
 			own := m.routePlan(r, point)
@@ -43,9 +43,9 @@ func (m *Model) Plan(point []float64) *instance.Plan {
 			}
 		}
 		if m.Items[i].LostSaleCost != nil {
-			plan.Lost[i] = m.series()
-			for t := range plan.Lost[i] {
-				plan.Lost[i][t] = clean(valueOf(m.lostIn(i, t, 1), point))
+			plan.LostSales[i] = m.series()
+			for t := range plan.LostSales[i] {
+				plan.LostSales[i][t] = clean(valueOf(m.lostIn(i, t, 1), point))
 			}
 		}
 	}

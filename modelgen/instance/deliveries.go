@@ -8,7 +8,7 @@ import (
 
 // deliveries returns the plan's backlog and lost sales, each nil if there is no such rule and no such claim.
 func (c *itemChecker) deliveries(arrivals []float64) (backlog, lost []float64) {
-	backlog, lost = rowOf(c.plan.Backlog, c.index), rowOf(c.plan.Lost, c.index)
+	backlog, lost = rowOf(c.plan.Backlog, c.index), rowOf(c.plan.LostSales, c.index)
 	if backlog == nil && lost == nil && (c.BacklogCost != nil || c.LostSaleCost != nil) {
 		return c.deliverEarly(arrivals)
 	}

@@ -54,7 +54,7 @@ func (in *Instance) Evaluate(plan *Plan) (*Evaluation, error) {
 	}
 	grid := func() [][]float64 { return make([][]float64, len(in.Items)) }
 	c := &checker{in: in, plan: plan, periods: in.Periods(), machines: in.AllMachines(), machine: in.machineIndex(), use: in.componentUse(plan)}
-	c.Evaluation = &Evaluation{Stock: grid(), Backlog: grid(), Lost: grid(), Shortfall: grid(), ProductionTime: c.series(), SetupTime: c.series()}
+	c.Evaluation = &Evaluation{Stock: grid(), Backlog: grid(), LostSales: grid(), Shortfall: grid(), ProductionTime: c.series(), SetupTime: c.series()}
 	for range c.machines {
 		c.Loads = append(c.Loads, Load{c.series(), c.series(), c.series(), slices.Repeat([]int{-1}, c.periods)})
 		c.unready, c.hasSetup = append(c.unready, nil), append(c.hasSetup, make([]bool, c.periods))
@@ -88,7 +88,7 @@ func (in *Instance) checkShape(plan *Plan) error {
 		for _, route := range routes {
 			lengths = append(lengths, len(route.Production), len(route.Setup))
 		}
-		for _, stated := range [][]float64{rowOf(plan.Backlog, i), rowOf(plan.Lost, i)} {
+		for _, stated := range [][]float64{rowOf(plan.Backlog, i), rowOf(plan.LostSales, i)} {
 			if stated != nil {
 				lengths = append(lengths, len(stated))
 			}

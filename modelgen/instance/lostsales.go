@@ -4,14 +4,14 @@ import "slices"
 
 func (c *itemChecker) priceLostSales(lost []float64) {
 	if c.LostSaleCost != nil {
-		c.Lost[c.index] = c.series()
+		c.LostSales[c.index] = c.series()
 	}
 	for t, dropped := range lost {
 		switch {
 		case c.exceeds(-dropped, 0):
 			c.report("quantity", t, dropped, "lost sales are %s")
 		case c.LostSaleCost != nil:
-			c.Lost[c.index][t] = max(0, dropped)
+			c.LostSales[c.index][t] = max(0, dropped)
 			c.Costs.LostSales += c.LostSaleCost[t] * max(0, dropped)
 		case c.exceeds(dropped, 0):
 			c.report("lost_sale_cost", t, dropped, "drops %s, but has no lost sale cost")

@@ -12,9 +12,9 @@ type Plan struct {
 
 	// Routes divides those two among the routes of each item that has several; nil for any other.
 	Routes [][]RoutePlan
-	// Backlog is what is overdue at the end of a period, and Lost what is dropped of the orders due in it. For
+	// Backlog is what is overdue at the end of a period, and LostSales what is dropped of the orders due in it. For
 	// an item that has neither, they are worked out: orders are delivered as early as the stock allows.
-	Backlog, Lost [][]float64
+	Backlog, LostSales [][]float64
 }
 
 // A RoutePlan is what one machine does for one item, by period less one.
@@ -93,8 +93,8 @@ type Evaluation struct {
 	SetupTime      []float64
 	Violations     []Violation
 
-	Loads                    []Load      // by machine
-	Backlog, Lost, Shortfall [][]float64 // by item; nil for one without the rule
+	Loads                         []Load      // by machine
+	Backlog, LostSales, Shortfall [][]float64 // by item; nil for one without the rule
 }
 
 // A Load is what a machine does in each period.

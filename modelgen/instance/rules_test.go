@@ -40,7 +40,7 @@ func TestEachRuleIsPricedOrNamedWhenBroken(t *testing.T) {
 			b.LostSaleCost, b.BacklogCost, p.Production[1][1] = series{9, 7, 9}, series{5, 5, 5}, 3 // lost at once, not after waiting
 		}},
 		{"lost_sale_cost 1", func(_ *Instance, _, b *Item, p *Plan) {
-			b.LostSaleCost, p.Lost = series{1, 1, 1}, [][]float64{nil, {2, 0, 0}}
+			b.LostSaleCost, p.LostSales = series{1, 1, 1}, [][]float64{nil, {2, 0, 0}}
 		}},
 		{"46", func(in *Instance, _, _ *Item, _ *Plan) {
 			in.Machines[0].Capacity[0], in.Machines[0].OvertimeCost = 10, series{3, 3, 3}

@@ -101,7 +101,7 @@ func (a *autoRun) balance(ctx context.Context, margins [][]float64) *instance.Pl
 	defer cancel()
 	count := len(a.plant.Items)
 	plan := instance.NewPlan(count, a.plant.Periods())
-	plan.Backlog, plan.Lost = make([][]float64, count), make([][]float64, count)
+	plan.Backlog, plan.LostSales = make([][]float64, count), make([][]float64, count)
 	for m, s := range a.shops {
 		if b := s.newBalancing(a.random, margins[m]); s.Capacity != nil {
 			excess := b.run(timed, min(max(fewestSweeps, plansPerBalancing/count), mostSweeps))

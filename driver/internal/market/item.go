@@ -115,11 +115,11 @@ func (it *item) record(arrivals []int16, in *instance.Instance, plan *instance.P
 		plan.Backlog[i] = make([]float64, periods)
 	}
 	if in.Items[i].LostSaleCost != nil {
-		plan.Lost[i] = make([]float64, periods)
+		plan.LostSales[i] = make([]float64, periods)
 	}
 	for n, o := range it.orders {
 		if arrivals[n] == dropped {
-			plan.Lost[i][o.due] += o.quantity
+			plan.LostSales[i][o.due] += o.quantity
 			continue
 		}
 		t := int(arrivals[n]) - it.lead

@@ -60,7 +60,7 @@ func pick[T any](grid [][]T, items []int) [][]T {
 }
 
 func partOf(plan *instance.Plan, items []int) *instance.Plan {
-	return &instance.Plan{Production: pick(plan.Production, items), Setup: pick(plan.Setup, items), Backlog: pick(plan.Backlog, items), Lost: pick(plan.Lost, items)}
+	return &instance.Plan{Production: pick(plan.Production, items), Setup: pick(plan.Setup, items), Backlog: pick(plan.Backlog, items), LostSales: pick(plan.LostSales, items)}
 }
 
 // Build implements engine.Problem. It has only the items that are not held, whose numbers start again from 1.
@@ -124,7 +124,7 @@ func (s *submodel) Solution(point []float64) engine.Solution {
 	}
 	plan := partOf(lotsize.PlanOf(s.spec.Around), engine.Indices(len(s.active)+len(s.spec.Held)))
 	for k, i := range s.active {
-		plan.Production[i], plan.Setup[i], plan.Backlog[i], plan.Lost[i] = own.Production[k], own.Setup[k], own.Backlog[k], own.Lost[k]
+		plan.Production[i], plan.Setup[i], plan.Backlog[i], plan.LostSales[i] = own.Production[k], own.Setup[k], own.Backlog[k], own.LostSales[k]
 	}
 	return lotsize.SolutionOf(plan)
 }

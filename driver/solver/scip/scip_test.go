@@ -35,7 +35,7 @@ func TestWhatLooksWholeButIsNotIsAnError(t *testing.T) {
 	model, log, solution := recorded(t, "optimal")
 	for what, c := range map[string][2]string{
 		"a cut file":        {log, solution[:strings.LastIndex(solution, "\n"+strings.Fields(solution)[len(strings.Fields(solution))-3])]},
-		"a cut log":         {log[:strings.Index(log, "written solution")], solution},
+		"a cut log":         {strings.Split(log, "written solution")[0], solution},
 		"an empty model":    {strings.Replace(log, "has 2 variables", "has 0 variables", 1), solution},
 		"an unknown status": {log, strings.Replace(solution, "optimal solution found", "unknown", 1)},
 		"an unknown option": {"WARNING: unknown parameter <a/b>\n" + log, solution},

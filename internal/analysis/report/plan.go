@@ -22,7 +22,7 @@ func planFigures(in *instance.Instance, periods []string, e *instance.Evaluation
 		grid                [][]float64
 	}{
 		{"stock", "Stock", "end of period", e.Stock}, {"backlog", "Backlog", "end of period", e.Backlog},
-		{"lost-sales", "Lost sales", "due period", e.Lost}, {"shortfall", "Shortfall from safety stock", "end of period", e.Shortfall},
+		{"lost-sales", "Lost sales", "due period", e.LostSales}, {"shortfall", "Shortfall from safety stock", "end of period", e.Shortfall},
 	} {
 		if total := sumOverItems(kind.grid); total != nil {
 			figures = append(figures, &figure.Figure{

@@ -68,23 +68,6 @@ func Count(count int, noun string) string {
 	return strconv.Itoa(count) + " " + noun
 }
 
-// Ranges prints ascending indices, which count from 0, as numbers from 1: "1-3, 7".
-func Ranges(indices []int) string {
-	var parts []string
-	for first := 0; first < len(indices); {
-		last := first
-		for last+1 < len(indices) && indices[last+1] == indices[last]+1 {
-			last++
-		}
-		part := strconv.Itoa(indices[first] + 1)
-		if last > first {
-			part += "-" + strconv.Itoa(indices[last]+1)
-		}
-		parts, first = append(parts, part), last+1
-	}
-	return strings.Join(parts, ", ")
-}
-
 // Whole prints a count, or "-" for one that is unknown.
 func Whole(count *int64) string {
 	if count == nil {

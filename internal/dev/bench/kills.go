@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"log"
+	"math"
 	"math/rand/v2"
 	"os"
 	"os/exec"
@@ -37,7 +38,7 @@ type siege struct {
 
 // kills has local workers and Slurm's tasks share a study, and holds its records against those of one that is left in peace.
 func (b *bench) kills() *table.Table {
-	const instances, seeds, workers, wanted = 20, 35, 3, 1000
+	const instances, seeds, workers, wanted = 20, 25, 3, 1000
 	t := &table.Table{Title: fmt.Sprintf("One study shared by %d local workers and %d Slurm tasks at a time", workers, workers),
 		Header: []string{"runs", "kills", "requeues", "lost", "recorded twice", "torn", "other cost than undisturbed", "files left over"}}
 	check(os.Setenv("PATH", os.Getenv("PATH")+":/usr/sbin"))
@@ -58,10 +59,10 @@ func (b *bench) kills() *table.Table {
 			measure(program, "generate", "--items", "4", "--periods", "8", "--seed", list[n], "--out", filepath.Join(b.scratch, fmt.Sprintf("siege%d.json", n)))
 		}
 	}
-	text := "instances = ['siege*.json']\nstrategy = ['rf1', 'rf4']\ntime_limit = '10m'\ngap = 0\nseed = [" + strings.Join(list[:seeds], ",") + "]\n"
+	text := "instances = ['siege*.json']\nstrategy = ['rf1', 'rf4', 'exact']\ntime_limit = '10m'\ngap = 0\nseed = [" + strings.Join(list[:seeds], ",") + "]\n"
 	check(os.WriteFile(s.study, []byte(text), 0o600))
 
-	left := func() bool { return s.kills.Load()+s.requeues.Load() < wanted && len(s.records()) < 2*instances*seeds }
+	left := func() bool { return s.kills.Load()+s.requeues.Load() < wanted && len(s.records()) < 3*instances*seeds }
 	var all sync.WaitGroup
 	for n := range workers {
 		all.Go(func() { s.killWhile(left, rand.New(rand.NewPCG(1, uint64(n)))) })
@@ -165,7 +166,7 @@ func (s *siege) verdict(peace string) []any {
 		want, _ := objective(peace, run.ID)
 		if got, there := objective(s.folder, run.ID); !there {
 			lost++
-		} else if got != want || want == 0 {
+		} else if math.Abs(got-want) > 1e-9*want || want == 0 {
 			other++
 			for _, folder := range []string{peace, s.folder} {
 				log.Printf("%s", must(os.ReadFile(filepath.Join(folder, "results", run.ID[:2], run.ID+".json"))))

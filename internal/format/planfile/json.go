@@ -70,7 +70,7 @@ func (r *reader) readItem(c *jsontext.Cursor, seen map[int]bool) error {
 		return fields.Start.Errorf("item %q is listed twice", name)
 	}
 	seen[i] = true
-	for key, grid := range map[string][][]float64{"backlog": r.Backlog, "lost_sales": r.Lost} {
+	for key, grid := range map[string][][]float64{"backlog": r.Backlog, "lost_sales": r.LostSales} {
 		if c := fields.Get(key); c != nil {
 			grid[i] = make([]float64, len(r.periods.Labels))
 			if err := r.readSeries(c, key, grid[i]); err != nil {

@@ -15,7 +15,7 @@ import (
 func emptyPlan(in *instance.Instance) *instance.Plan {
 	count := len(in.Items)
 	plan := instance.NewPlan(count, in.Periods())
-	plan.Routes, plan.Backlog, plan.Lost = make([][]instance.RoutePlan, count), make([][]float64, count), make([][]float64, count)
+	plan.Routes, plan.Backlog, plan.LostSales = make([][]instance.RoutePlan, count), make([][]float64, count), make([][]float64, count)
 	for i := range in.Items {
 		if routes := len(in.Items[i].Routes); routes > 1 {
 			grids := instance.NewPlan(routes, in.Periods())
@@ -79,7 +79,7 @@ func (r *reader) readList(frame *sheet.Frame) error {
 		if err == nil {
 			err = r.readLot(frame, row, production, setup, i, k, t)
 		}
-		if err := cmp.Or(err, r.addStated(frame, row, backlog, r.Backlog, i, t), r.addStated(frame, row, lost, r.Lost, i, t)); err != nil {
+		if err := cmp.Or(err, r.addStated(frame, row, backlog, r.Backlog, i, t), r.addStated(frame, row, lost, r.LostSales, i, t)); err != nil {
 			return err
 		}
 	}

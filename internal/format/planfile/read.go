@@ -58,7 +58,7 @@ func parse(file input.File, in *instance.Instance, options input.Options) (State
 	r.periods = calendar.AsListed(labels)
 	stated, err := r.read(file, options)
 	if err == nil && !in.HasPlantRules() {
-		stated.Routes, stated.Backlog, stated.Lost = nil, nil, nil
+		stated.Routes, stated.Backlog, stated.LostSales = nil, nil, nil
 	}
 	return stated, err
 }

@@ -56,7 +56,7 @@ func listOf(in *instance.Instance, plan *instance.Plan, e *instance.Evaluation) 
 	own := namesOf(in)
 	spelt := own.spelt()
 	for i := range in.Items {
-		whole, routes := [][]float64{e.Stock[i], e.Backlog[i], e.Lost[i], e.Shortfall[i]}, in.RoutesOf(i)
+		whole, routes := [][]float64{e.Stock[i], e.Backlog[i], e.LostSales[i], e.Shortfall[i]}, in.RoutesOf(i)
 		for k, lots := range plan.RoutesOf(i) {
 			machine := spelt.machines[max(0, slices.Index(own.machines, routes[k].Machine))]
 			for t, made := range lots.Production {

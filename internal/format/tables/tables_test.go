@@ -138,7 +138,7 @@ func TestColumnsAreNamed(t *testing.T) {
 	orders := func(header, rows string) string { return someItems + someCapacity + "orders: " + header + "|" + rows }
 	hold(t, input.Options{},
 		"itens: Produtos;Custo de preparação;Custos de estoque|A;9;1|B;8;2\ncapacidade: Semana;Horas disponíveis|14;40|15;41|16;42\npedidos: Produto;Prazo;Qtde|A;14;5|A;16;6|B;15;7", usual,
-		"a: Artículo,Coste de preparación,Costo de almacenamiento|A,9,1|B,8,2\nb: Semanas,Capacidad|14,40|15,41|16,42\nc: Producto,Fecha de entrega,Cantidades|A,14,5|A,16,6|B,15,7", usual,
+		"a: Artículo,Coste de preparación,Costo de almacenamiento|A,9,1|B,8,2\nb: Semanas,Capacidad|14,40|15,41|16,42\nc: Referencia,Fecha de entrega,Cantidades|A,14,5|A,16,6|B,15,7", usual,
 		"Artikel: Artikelnr.,Ruestkosten in EUR,Lagerkosten je Stück|A,9,1|B,8,2\n"+someCapacity+someOrders, usual,
 		items("colour", "red"), usual+` ! items.csv: ignored the columns "colour"`,
 		items("price", "12"), usual+` ! items.csv: ignored the columns "price"`,

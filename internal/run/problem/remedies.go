@@ -124,7 +124,7 @@ func lateOrders(in *instance.Instance, e *instance.Evaluation) []job.LateOrder {
 		if item.LostSaleCost != nil {
 			continue
 		}
-		demand, backlog, lost := item.Demand(), e.Backlog[i], e.Lost[i]
+		demand, backlog, lost := item.Demand(), e.Backlog[i], e.LostSales[i]
 		for t, due := range demand {
 			add := func(quantity float64, delivered *string) {
 				if due > 0 && quantity > visible*due {

@@ -25,7 +25,7 @@ func (in *Instance) Result(solved *driver.Result) (*job.Result, error) {
 	for i, item := range in.Items {
 		lots.Items = append(lots.Items, job.ItemPlan{
 			Name: item.Name, Production: solved.Plan.Production[i], Setup: ones(solved.Plan.Setup[i]), Stock: tidied(e.Stock[i]),
-			Backlog: tidied(e.Backlog[i]), LostSales: tidied(e.Lost[i]), Shortfall: tidied(e.Shortfall[i]),
+			Backlog: tidied(e.Backlog[i]), LostSales: tidied(e.LostSales[i]), Shortfall: tidied(e.Shortfall[i]),
 		})
 	}
 	if in.plant != nil {
@@ -100,7 +100,7 @@ func (in *Instance) Restore(r *job.Result) error {
 	plan := &instance.Plan{Routes: make([][]instance.RoutePlan, len(r.Items))}
 	for i, item := range r.Items {
 		plan.Production, plan.Setup = append(plan.Production, item.Production), append(plan.Setup, truths(item.Setup))
-		plan.Backlog, plan.Lost = append(plan.Backlog, item.Backlog), append(plan.Lost, item.LostSales)
+		plan.Backlog, plan.LostSales = append(plan.Backlog, item.Backlog), append(plan.LostSales, item.LostSales)
 		for _, route := range item.Routes {
 			if len(item.Routes) > 1 {
 				plan.Routes[i] = append(plan.Routes[i], instance.RoutePlan{Production: route.Production, Setup: truths(route.Setup)})
