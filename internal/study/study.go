@@ -7,6 +7,7 @@ import (
 	"maps"
 	"path/filepath"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -59,6 +60,9 @@ func Read(path, data string) (*Study, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := checkShape(file.Name, text); err != nil {
+		return nil, err
+	}
 	var keys map[string]any
 	if _, err := toml.Decode(text, &keys); err != nil {
 		if syntax, ok := errors.AsType[toml.ParseError](err); ok {
@@ -71,6 +75,20 @@ func Read(path, data string) (*Study, error) {
 		r.data = r.folder
 	}
 	return r.study, input.At(file.Name, r.read(keys))
+}
+
+var deepKey = regexp.MustCompile(`(?m)(?:^|[\[{,])(?:[ \t]*(?:[\w-]+|"(?:[^"\\\n]|\\.)*"|'[^'\n]*')[ \t]*\.){20}`)
+
+// checkShape refuses nesting for which the TOML parser would take all memory. No study has more than three levels.
+func checkShape(name, text string) error {
+	const mostLists = 20_000
+	if strings.Count(text, "[") > mostLists || strings.Count(text, "{") > mostLists {
+		return input.Errorf(name, "the file is over the limit of %d opening brackets", mostLists)
+	}
+	if at := deepKey.FindStringIndex(text); at != nil {
+		return input.Errorf(input.Line(name, 1+strings.Count(text[:at[0]], "\n")), "this key has too many parts")
+	}
+	return nil
 }
 
 type reader struct {

@@ -58,7 +58,10 @@ var excesses = []excess{
 	{"Solution, one line", "a.sol.gz", "verify examples/lines.lp FILE", 240, "", "1 ", "\n"},
 	{"Solution, endless lines", "a.sol.gz", "verify examples/lines.lp FILE", 240, "", "a 1\n", ""},
 	{"Blocks", "a.csv.gz", "check examples/lines.lp --blocks-file FILE", 240, "column,period\n", "a,1\n", ""},
-	{"Study", "a.toml", "batch run FILE --dry-run", 240, "seed = [", "1,", "1]\n"},
+	{"Study, over its limit", "a.toml", "batch run FILE --dry-run", 240, "seed = [", "1,", "1]\n"},
+	{"Study, seeds", "a.toml", "batch run FILE --dry-run", 15, "instances = 'a.toml'\nseed = [", "1,", "1]\n"},
+	{"Study, nesting", "a.toml", "batch run FILE --dry-run", 15, "seed = ", "[", ""},
+	{"Study, one key", "a.toml", "batch run FILE --dry-run", 15, "", "a.", "a = 1"},
 	{"Stored comparison", "a.json.zst", "report FILE", 900, `{"format":"relaxfix-comparison/1","steps":[`, "{},", "{}]}"},
 }
 

@@ -14,9 +14,8 @@ import (
 )
 
 type section struct {
-	name      string
-	needsData bool
-	measure   func(*bench) []*table.Table
+	name    string
+	measure func(*bench) []*table.Table
 }
 
 func one(measure func(*bench) *table.Table) func(*bench) []*table.Table {
@@ -24,26 +23,31 @@ func one(measure func(*bench) *table.Table) func(*bench) []*table.Table {
 }
 
 var sections = []section{
-	{"models", true, (*bench).models},
-	{"read-models", false, one((*bench).readModels)},
-	{"plants", true, (*bench).plants},
-	{"large-plants", false, one((*bench).largePlants)},
-	{"rescue", true, one((*bench).rescue)},
-	{"hard", true, one((*bench).hard)},
-	{"unseen", true, one((*bench).unseen)},
-	{"paper", true, one((*bench).paper)},
-	{"scarce", true, one((*bench).scarce)},
-	{"overhead", true, one((*bench).overhead)},
-	{"large", true, one((*bench).large)},
-	{"export", true, one((*bench).export)},
-	{"read", false, one((*bench).read)},
-	{"batch", false, one((*bench).batch)},
-	{"kills", false, one((*bench).kills)},
-	{"limits", false, one((*bench).limits)},
+	{"models", (*bench).models},
+	{"read-models", one((*bench).readModels)},
+	{"plants", (*bench).plants},
+	{"large-plants", one((*bench).largePlants)},
+	{"rescue", one((*bench).rescue)},
+	{"hard", one((*bench).hard)},
+	{"unseen", one((*bench).unseen)},
+	{"paper", one((*bench).paper)},
+	{"scarce", one((*bench).scarce)},
+	{"overhead", one((*bench).overhead)},
+	{"large", one((*bench).large)},
+	{"export", one((*bench).export)},
+	{"read", one((*bench).read)},
+	{"batch", one((*bench).batch)},
+	{"kills", one((*bench).kills)},
+	{"limits", one((*bench).limits)},
 }
 
 // A bench knows where the reference data and its own temporary files are.
-type bench struct{ data, scratch string }
+type bench struct {
+	data, scratch string
+	stoodIn       bool // generated cases did, in the current section
+}
+
+const standInNote = "Generated cases stand in for reference files that are not in RELAXFIX_DATA, so these figures are not those of docs/performance.md, which says where the files are published."
 
 func main() {
 	log.SetFlags(0)
@@ -55,18 +59,17 @@ func main() {
 	}
 	b := &bench{data: cmp.Or(os.Getenv("RELAXFIX_DATA"), "../shared"), scratch: must(os.MkdirTemp("", "relaxfix-bench-"))}
 	defer os.RemoveAll(b.scratch)
-	_, noData := os.Stat(b.data + "/cases")
 	fmt.Printf("%s, %d runs at a time where a table does not say otherwise\n\n", buildinfo.CPU(), sideBySide)
 	for _, s := range sections {
-		switch {
-		case len(wanted) > 0 && !slices.Contains(wanted, s.name):
-		case s.needsData && noData != nil:
-			fmt.Printf("Skipped %s: RELAXFIX_DATA does not name the folder of reference data\n\n", s.name)
-		default:
-			for _, t := range s.measure(b) {
-				t.Markdown(os.Stdout)
-				fmt.Println()
+		if b.stoodIn = false; len(wanted) > 0 && !slices.Contains(wanted, s.name) {
+			continue
+		}
+		for _, t := range s.measure(b) {
+			if b.stoodIn {
+				t.Notes = append(t.Notes, standInNote)
 			}
+			t.Markdown(os.Stdout)
+			fmt.Println()
 		}
 	}
 }

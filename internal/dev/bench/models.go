@@ -2,34 +2,28 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"math"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/internal/analysis/stats"
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/dev/modelkit"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
-	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
 // modelSeconds is auto's time on a model, and the span of the primal integral.
 const modelSeconds = 20
 
-// primalGap is 1 without a point, or with the opposite sign.
 func primalGap(objective *float64, best float64) float64 {
-	switch {
-	case objective == nil || *objective*best < 0:
+	if objective == nil {
 		return 1
-	case *objective == best:
-		return 0
 	}
-	return math.Abs(*objective-best) / max(math.Abs(*objective), math.Abs(best))
+	return stats.PrimalGap(*objective, best)
 }
 
 // until returns the objective after some seconds of the whole command, the primal integral up to
@@ -51,38 +45,10 @@ func (o *outcome) until(seconds, best float64) (objective *float64, integral flo
 	return objective, integral + primalGap(objective, best)*(seconds-since), first
 }
 
-func (b *bench) group(name string) []benchCase {
-	return slices.DeleteFunc(b.cases("models.csv"), func(c benchCase) bool { return c["group"] != name })
-}
-
-func (b *bench) writeModel(name string, format solver.Format, model *mip.Model) string {
-	path := filepath.Join(b.scratch, name+"."+string(format))
-	check(fileio.WriteUnsynced(path, func(w io.Writer) error { return format.Write(w, model) }))
-	return path
-}
-
-// generatedModels have other sizes and another seed than any that the method was tuned on.
-func (b *bench) generatedModels() []benchCase {
-	const seed = 7
-	named := modelkit.Underscores
-	var cases []benchCase
-	for _, c := range []struct {
-		name  string
-		model *mip.Model
-	}{
-		{"lot-sizing", modelkit.LotSizing(modelkit.Nameless(), 80, 24, seed)}, {"commitment", modelkit.Commitment(named, 100, 48, seed)},
-		{"depots", modelkit.Depots(named, 30, 10, seed)}, {"project", modelkit.Project(named, 60, 80, seed)},
-		{"roster", modelkit.Roster(named, 50, 28, seed)}, {"trucks", modelkit.Trucks(named, 20, 12, seed)},
-	} {
-		cases = append(cases, benchCase{"file": b.writeModel(c.name, solver.MPS, c.model)})
-	}
-	return cases
-}
-
 func (b *bench) models() []*table.Table {
 	return []*table.Table{
-		race("Planning models", b.group("planning"), 100), race("Other models", b.group("other"), modelSeconds),
-		race("Generated models", b.generatedModels(), modelSeconds), b.quickModels(),
+		race("Planning models", b.modelGroup("planning", 15), 100), race("Other models", b.modelGroup("other", 6), modelSeconds),
+		race("Generated models", b.generatedModels("", 10), modelSeconds), b.quickModels(),
 	}
 }
 
@@ -124,7 +90,7 @@ func race(title string, cases []benchCase, peerSeconds float64) *table.Table {
 }
 
 func (b *bench) quickModels() *table.Table {
-	cases := b.group("quick")
+	cases := b.modelGroup("quick", 2)
 	t := &table.Table{Title: "Quick models: seconds to a proven optimum", Header: []string{"model", "auto", "HiGHS alone"}, Labels: 1}
 	limit := fmt.Sprint(" --time-limit ", modelSeconds)
 	for n, row := range solveAll(cases, "--solver highs"+limit, highsAlone+limit) {

@@ -1,24 +1,18 @@
 package main
 
 import (
-	"path/filepath"
-	"strings"
-
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 )
 
-func (b *bench) generated(name, flags string) benchCase {
-	path := filepath.Join(b.scratch, name+".json")
-	measure(append([]string{program, "generate", "--out", path}, strings.Fields(flags)...)...)
-	return benchCase{"file": path}
-}
-
 func (b *bench) plants() []*table.Table {
-	var given, fresh []benchCase
-	for name := range strings.FieldsSeq("mid-carry mid-levels mid-lines mid-lots mid-storage mid-windows K8025132 G8169321") {
-		given = append(given, benchCase{"file": filepath.Join(b.data, "data", "plants", name+".json")})
-	}
+	given := b.either(b.files("", "plants/mid-*.json", "plants/K8025132.json", "plants/G8169321.json"), func() (cases []benchCase) {
+		for _, rules := range []string{"carry-over", "lots", "storage", "safety-stock"} {
+			cases = append(cases, b.generated(rules, "--items 24 --periods 20 --machines 2 --load 0.8 --rules overtime,"+rules))
+		}
+		return cases
+	})
+	var fresh []benchCase
 	const size = "--periods 18 --demand-spread 0.8 --time-between-orders 3 --setup-time 30 --load 0.9 --seed 5 "
 	for _, c := range [][2]string{
 		{"three-levels", "--items 36 --levels 3 --machines 3 --rules overtime,backlog"}, {"lot-rules", "--items 30 --rules lots,multiples,shortfall,lost-sales"},

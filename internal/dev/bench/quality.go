@@ -1,11 +1,10 @@
 package main
 
 import (
-	"encoding/csv"
 	"encoding/json"
 	"fmt"
 	"log"
-	"os"
+	"math"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -29,35 +28,6 @@ const (
 	highsAlone = "--strategy exact --solver highs"
 	cbcAlone   = "--strategy exact --solver cbc,preprocess=sos"
 )
-
-// A benchCase is a row of a list of cases, by column name.
-type benchCase map[string]string
-
-func (b *bench) cases(list string) []benchCase {
-	file := must(os.Open(filepath.Join(b.data, "cases", list)))
-	defer file.Close()
-	rows := must(csv.NewReader(file).ReadAll())
-	var cases []benchCase
-	for _, row := range rows[1:] {
-		c := benchCase{}
-		for k, name := range rows[0] {
-			c[name] = row[k]
-		}
-		c["file"] = filepath.Join(b.data, "data", c["file"])
-		cases = append(cases, c)
-	}
-	return cases
-}
-
-func (c benchCase) arguments() []string {
-	arguments := []string{c["file"]}
-	for _, key := range []string{"window", "capacity_factor"} {
-		if c[key] != "" {
-			arguments = append(arguments, "--"+strings.ReplaceAll(key, "_", "-"), c[key])
-		}
-	}
-	return arguments
-}
 
 // An outcome is a result, with the time of the whole command.
 type outcome struct {
@@ -118,7 +88,7 @@ func duels(title string, cases []benchCase, header []string, contenders ...strin
 }
 
 func (b *bench) hard() *table.Table {
-	return duels("Hard cases: cost", b.cases("hard.csv"),
+	return duels("Hard cases: cost", b.hardCases(),
 		[]string{"auto with HiGHS, 10 s", "HiGHS alone, 100 s", "difference", "auto with CBC, 10 s", "CBC alone, 100 s", "difference"},
 		"--solver highs --time-limit 10", highsAlone+" --time-limit 100", "--solver cbc --time-limit 10", cbcAlone+" --time-limit 100")
 }
@@ -132,25 +102,29 @@ func (b *bench) unseen() *table.Table {
 			cases[len(cases)-1]["label"] = "no windows"
 		}
 	}
+	cases = b.either(cases, b.likeTrigeiros("other", len(cases), "--window 3 --load 0.92 --setup-time 20"))
 	for _, c := range [][2]string{
 		{"generated-15x30", "--items 15 --periods 30 --windows random --window 5 --load 0.97 --time-between-orders 3 --setup-time 40 --demand-spread 0.7"},
 		{"generated-25x24", "--items 25 --periods 24 --windows nested --window 5 --load 0.93 --time-between-orders 3 --setup-time 30"},
 		{"generated-60x26", "--items 60 --periods 26 --window 4 --load 0.98 --time-between-orders 3 --setup-time 25 --demand-spread 0.5"},
 		{"generated-8x40", "--items 8 --periods 40 --load 0.97 --time-between-orders 2.5 --setup-time 30 --demand-spread 0.9"},
 	} {
-		path := filepath.Join(b.scratch, c[0]+".json")
-		measure(append([]string{program, "generate", "--seed", "11", "--out", path}, strings.Fields(c[1])...)...)
-		cases = append(cases, benchCase{"file": path})
+		cases = append(cases, b.generated(c[0], "--seed 11 "+c[1]))
 	}
 	return duels("Cases outside the tuning: cost", cases, []string{"auto, 10 s", "HiGHS alone, 100 s", "difference"},
 		"--solver highs --time-limit 10", highsAlone+" --time-limit 100")
 }
 
 func (b *bench) paper() *table.Table {
-	cases := b.cases("paper.csv")
+	cases := b.either(b.list("paper.csv"), b.likeTrigeiros("paper", 80, "--window 2 --load 0.75"))
 	t := &table.Table{Title: "The paper's cases, 5 s", Labels: 1,
 		Header: []string{"method", "mean gap to best known", "worst gap", "proven cases", "of those, proven here", "their total seconds"}}
 	outcomes := solveAll(cases, "--solver highs --time-limit 5", highsAlone+" --time-limit 5")
+	for n, c := range cases {
+		if c["best_known"] == "" {
+			c.learnFrom(outcomes[n])
+		}
+	}
 	for k, name := range []string{"auto", "HiGHS alone"} {
 		var gaps []float64
 		proven, optimal, seconds := 0, 0, 0.0
@@ -172,14 +146,24 @@ func (b *bench) paper() *table.Table {
 	return t
 }
 
-func (b *bench) scarce() *table.Table {
-	var cases []benchCase
-	for _, path := range must(filepath.Glob(filepath.Join(b.data, "data", "trigeiro", "X", "X?[12]429?.DAT"))) {
-		cases = append(cases, benchCase{"file": path})
+// learnFrom gives a case that no list knows the best of these outcomes.
+func (c benchCase) learnFrom(outcomes []*outcome) {
+	best := math.Inf(1)
+	for _, o := range outcomes {
+		if o.Objective != nil {
+			best = min(best, *o.Objective)
+		}
+		if o.Status == driver.Optimal {
+			c["proven"] = "yes"
+		}
 	}
-	cases = append(cases, benchCase{"file": filepath.Join(b.data, "data", "large", "L300.dat"), "window": "5"})
+	c["best_known"] = fmt.Sprint(best)
+}
+
+func (b *bench) scarce() *table.Table {
+	cases := append(b.either(b.files("", "trigeiro/X/X?[12]429?.DAT"), b.likeTrigeiros("scarce", 30, "--load 1 --setup-time 43")), b.largeCase(300))
 	outcomes := solveAll(cases, "--solver highs --time-limit 10", highsAlone+" --time-limit 10")
-	t := &table.Table{Title: "Scarce capacity, 10 s", Header: []string{"method", "X?1429? and X?2429?: plans", "L300: cost", "L300: gap"}, Labels: 1}
+	t := &table.Table{Title: "Scarce capacity, 10 s", Header: []string{"method", "tight cases: plans", "L300: cost", "L300: gap"}, Labels: 1}
 	for k, name := range []string{"auto", "HiGHS alone"} {
 		plans, last := 0, outcomes[len(cases)-1][k]
 		for _, row := range outcomes[:len(cases)-1] {
@@ -194,7 +178,7 @@ func (b *bench) scarce() *table.Table {
 
 func (b *bench) overhead() *table.Table {
 	var wall, solver, worst float64
-	for _, row := range solveAll(b.cases("hard.csv"), "--strategy rf5 --solver highs --time-limit 10") {
+	for _, row := range solveAll(b.hardCases(), "--strategy rf5 --solver highs --time-limit 10") {
 		inSolver := 0.0
 		for _, step := range row[0].Steps {
 			inSolver += step.SolverSeconds

@@ -17,7 +17,7 @@ func (b *bench) rescue() *table.Table {
 		name    string
 		cases   []benchCase
 		seconds int
-	}{{"hard, 2 s", b.cases("hard.csv"), 2}, {"L100, L300, L1000, 10 s", []benchCase{b.largeCase("L100"), b.largeCase("L300"), b.largeCase("L1000")}, 10}} {
+	}{{"hard, 2 s", b.hardCases(), 2}, {"L100, L300, L1000, 10 s", []benchCase{b.largeCase(100), b.largeCase(300), b.largeCase(1000)}, 10}} {
 		strategies := []string{"auto", "rf1", "rf2", "rf3", "rf4", "rf5"}
 		var contenders []string
 		for _, strategy := range strategies {

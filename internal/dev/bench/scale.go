@@ -23,17 +23,13 @@ func highsProgram() string {
 	return path
 }
 
-func (b *bench) largeCase(name string) benchCase {
-	return benchCase{"file": filepath.Join(b.data, "data", "large", name+".dat"), "window": "5"}
-}
-
 func (b *bench) large() *table.Table {
 	t := &table.Table{Title: "Many items, window 5, gap 5e-4; one run at a time", Labels: 1,
 		Header: []string{"case", "gap proven", "seconds", "peak MB", "HiGHS, LP relaxation alone: seconds", "its peak MB", "times sooner"}}
 	model, options := filepath.Join(b.scratch, "relaxed.mps"), filepath.Join(b.scratch, "highs.options")
 	check(os.WriteFile(options, []byte("threads = 1\nlog_file = \n"), 0o600))
-	for _, name := range []string{"L1000", "L5000"} {
-		c := b.largeCase(name)
+	for _, items := range []int{1000, 5000} {
+		name, c := fmt.Sprint("L", items), b.largeCase(items)
 		ours := c.solve("--solver highs --gap 5e-4 --time-limit 100")
 		measure(slices.Concat([]string{program, "export", "--relax", "--out", model}, c.arguments())...)
 		peer := measure(highsProgram(), "--model_file", model, "--options_file", options)
@@ -46,7 +42,7 @@ func (b *bench) large() *table.Table {
 }
 
 func (b *bench) export() *table.Table {
-	arguments, source, model := b.largeCase("L1000").arguments(), filepath.Join(b.scratch, "L1000.json"), filepath.Join(b.scratch, "model.lp")
+	arguments, source, model := b.largeCase(1000).arguments(), filepath.Join(b.scratch, "L1000.json"), filepath.Join(b.scratch, "model.lp")
 	measure(slices.Concat([]string{program, "convert", "--out", source}, arguments)...)
 	ours := typical(slices.Concat([]string{program, "export", "--out", model}, arguments)...)
 	peer := medianOfThree(func() measurement {

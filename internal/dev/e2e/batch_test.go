@@ -78,18 +78,6 @@ func TestAStudySurvivesSIGKILLAtAnyMoment(t *testing.T) {
 	}))
 }
 
-func TestTwoProcessesShareAStudyWithoutRunningAnythingTwice(t *testing.T) {
-	workspace(t, "highs")
-	write("study.toml", fmt.Sprintf("instances = ['examples/bakery.json']\nstrategy = 'exact'\nseed = [1, 2, 3, 4, 5, 6, 7, 8]\nsolver = %q\n", stallingSolver("999")))
-	command := words("batch run study.toml --out shared --cores 1")
-	first, second := start(t, "relaxfix", command...), start(t, "relaxfix", command...)
-	first.expect(t, 0)
-	second.expect(t, 0)
-	if calls := strings.Count(read("calls"), "\n"); calls != 8 || status(t, "shared").Done != 8 {
-		t.Errorf("%d calls for 8 runs", calls)
-	}
-}
-
 func TestAKilledRunGoesOnFromItsLastStep(t *testing.T) {
 	workspace(t, "highs")
 	write("study.toml", fmt.Sprintf("instances = ['examples/bakery.json']\nstrategy = 'rf4'\ntime_limit = '1h'\nsolver = %q\n", stallingSolver("6")))

@@ -64,6 +64,10 @@ func TestTheNamedFixingsAloneMakeTheModelInfeasible(t *testing.T) {
 			if len(conflict.Fixings) == 0 || len(conflict.Fixings) > conflict.Of/4 || !conflict.Minimal || len(conflict.Overflow) == 0 {
 				t.Fatalf("got %+v", conflict)
 			}
+			relaxfix(t, 0, "report", "run")
+			if page := read("run/report.html"); !strings.Contains(page, "periods, window 2;") || !strings.Contains(page, conflict.Fixings[0].Column+" = ") {
+				t.Error("the report lacks the window or the cause of the dead end")
+			}
 			relaxfix(t, 0, words("export --window 2 --out whole.lp", instance)...)
 			rows := "Subject To\n"
 			for _, fixing := range conflict.Fixings {

@@ -1,0 +1,77 @@
+package sheet
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/relaxfix/relaxfix/internal/dev/testkit"
+	"github.com/relaxfix/relaxfix/internal/format/input"
+)
+
+func textsOf(table *Table) string {
+	var rows []string
+	for _, row := range table.Rows {
+		var cells []string
+		for _, cell := range row.Cells {
+			cells = append(cells, cell.Text)
+		}
+		rows = append(rows, fmt.Sprint(row.Line, ":", strings.Join(cells, "¦")))
+	}
+	return strings.Join(rows, " ")
+}
+
+func TestCSVIsReadAsPeopleSaveIt(t *testing.T) {
+	for text, want := range map[string]string{
+		"a,b\r\n\r\n1, 2 \r\n": "1:a¦b 3:1¦2", "a;b\n1,5;2,5": "1:a¦b 2:1,5¦2,5", "sep=|\na,b|c": "2:a,b¦c", "a\tb\n\t2": "1:a¦b 2:¦2",
+		"a,b\n3\" pipe,1": "1:a¦b 2:3\" pipe¦1", "\ufeffa,b\n'=1,\"x\ny\"": "1:a¦b 2:=1¦x\ny", "a,b\n\"open,1\n2,3": "a.csv:2: extraneous or missing \" in quoted-field",
+	} {
+		table, err := ReadCSV(input.FileOf("a.csv", text), input.Options{})
+		got := fmt.Sprint(err)
+		if err == nil {
+			got = textsOf(table)
+		}
+		if got != want {
+			t.Errorf("%q: got %q", text, got)
+		}
+	}
+}
+
+func TestAWorkbookKeepsWhatItsFormatsSay(t *testing.T) {
+	book := excelize.NewFile()
+	for k, c := range []struct {
+		value float64
+		code  string
+	}{{7, "000"}, {0.25, "0%"}, {46023, "mmm-yy"}, {1.5, `0.0" min"`}, {2, `"$"0.00`}} {
+		cell := fmt.Sprintf("%c1", 'A'+k)
+		testkit.Check(book.SetCellValue("Sheet1", cell, c.value))
+		testkit.Check(book.SetCellStyle("Sheet1", cell, cell, testkit.Must(book.NewStyle(&excelize.Style{CustomNumFmt: &c.code}))))
+	}
+	testkit.Check(book.SetCellValue("Sheet1", "B2", "x"))
+	testkit.Check(book.MergeCell("Sheet1", "A1", "A2"))
+	table := testkit.Must(ReadWorkbook(input.File{Name: "a.xlsx", Content: testkit.Must(book.WriteToBuffer()).Bytes()}, input.Options{}))[0]
+	cells := table.Rows[0].Cells
+	if got := textsOf(table); got != "1:007¦25%¦Jan-26¦1.5 min¦$2.00 2:007¦x" || *cells[3].Exact != 1.5 {
+		t.Errorf("got %q", got)
+	}
+	if got := [...]Marks{cells[1].Marks, cells[2].Marks, cells[4].Marks, table.Rows[1].Cells[0].Marks}; got != [...]Marks{Percent, Date, Money, MergedDown} {
+		t.Errorf("the marks are %v", got)
+	}
+}
+
+func TestTextThatLooksLikeAFormulaIsGuarded(t *testing.T) {
+	var text bytes.Buffer
+	testkit.Check(Sheet{Rows: [][]any{{"=1+1", "'-x", -1.5, nil, "@a"}}}.WriteCSV(&text))
+	if back := testkit.Must(ReadCSV(input.File{Content: text.Bytes()}, input.Options{})); text.String() != "'=1+1,''-x,-1.5,,'@a\n" || textsOf(back) != "1:=1+1¦'-x¦-1.5¦¦@a" {
+		t.Errorf("%q is read as %q", &text, textsOf(back))
+	}
+}
+
+func TestOnlyANameThatWouldBeLostIsQuoted(t *testing.T) {
+	if got := fmt.Sprintf("%s", Spellings([]string{"x", "x ", `"x "`, "y ", "a\rb"})); got != `[x "\"x \"" "x " y  "a\rb"]` {
+		t.Errorf("got %s", got)
+	}
+}
