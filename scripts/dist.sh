@@ -7,10 +7,11 @@ shift
 rm -rf dist
 for platform in "$@"; do
 	name=relaxfix-$version-$platform
-	mkdir -p "dist/$name/scripts"
+	mkdir -p "dist/$name/scripts" "dist/$name/internal/format/vocabulary"
 	GOOS=${platform%-*} GOARCH=${platform#*-} sh -c "$BUILD -o dist/$name/ ./cmd/relaxfix"
 	cp -R README.md docs examples studies "dist/$name"
-	cp scripts/setup.sh scripts/install-highs.sh scripts/private-apt.sh "dist/$name/scripts"
+	cp scripts/setup.sh scripts/install-*.sh scripts/private-apt.sh "dist/$name/scripts"
+	cp internal/format/vocabulary/vocabulary.toml "dist/$name/internal/format/vocabulary" # the manual links to it
 	case $platform in
 	windows-*) (cd dist && if command -v zip >/dev/null; then zip -qr "$name.zip" "$name"; else tar -czf "$name.tar.gz" "$name"; fi) ;;
 	*) tar -C dist -czf "dist/$name.tar.gz" "$name" ;;

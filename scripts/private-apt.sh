@@ -58,7 +58,9 @@ install_with_loader() {
 	for wrapper in "with-$3:" "$3:\"\$root/usr/bin/$3\" "; do
 		write_program "${wrapper%%:*}" <<WRAPPER
 #!/bin/sh
-root=\${0%/*}/../$3
+self=\$0
+if [ -L "\$self" ]; then self=\$(readlink -f "\$self"); fi
+root=\${self%/*}/../$3
 exec "\$root/$loader" --library-path "$folders" ${wrapper#*:}"\$@"
 WRAPPER
 	done

@@ -21,7 +21,9 @@ unpack_solver() (
 	folders=$(cd "$data/$1" && find . -name 'lib*.so.*' -exec dirname {} \; | sort -u | sed 's|^\.|$root|' | paste -sd: -)
 	write_program "$1" <<WRAPPER
 #!/bin/sh
-root=\${0%/*}/../$1
+self=\$0
+if [ -L "\$self" ]; then self=\$(readlink -f "\$self"); fi
+root=\${self%/*}/../$1
 LD_LIBRARY_PATH="$folders" exec "\$root/usr/bin/$1" "\$@"
 WRAPPER
 )

@@ -99,7 +99,7 @@ func (a *app) runPool(ctx context.Context, pool batch.Pool, b *batch.Batch, runs
 			switch {
 			case p.live && (summary == nil || summary.Error == ""):
 			case summary == nil:
-				a.note("[%s] %s: another process has it", line(), b.Label(run))
+				a.note("[%s] %s: another process has it, or it is done", line(), b.Label(run))
 			case summary.Error != "":
 				a.note("[%s] %s: failed", line(), b.Label(run))
 			default:

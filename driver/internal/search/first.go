@@ -131,7 +131,7 @@ func (w *worker) jumpFrom(ctx context.Context, point []float64, effort int) ([]f
 	if _, err := w.offer(point, "jumping"); err != nil {
 		return nil, err
 	}
-	_, err := w.complete(ctx, point, "the point from jumping")
+	_, err := w.complete(ctx, point, "the point of the feasibility jump")
 	return point, err
 }
 

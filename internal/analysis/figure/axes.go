@@ -28,6 +28,9 @@ func (f *Figure) setAxes(p *plot.Plot) {
 	ticks := roundTicks(low, high)
 	if f.LogY {
 		ticks = []plot.Tick{tickAt(0), tickAt(0.01), tickAt(0.1), tickAt(1), tickAt(10), tickAt(100)}
+		for len(ticks) > 2 && ticks[1].Value <= low {
+			ticks = ticks[1:]
+		}
 	}
 	setRange(&p.Y, ticks[0].Value, ticks[len(ticks)-1].Value, f.placeY, ticks)
 }

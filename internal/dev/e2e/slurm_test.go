@@ -158,7 +158,7 @@ echo 'sbatch: error: AssocMaxSubmitJobLimit' >&2; exit 1`)
 	})
 	site("silence", func(t *testing.T) {
 		t.Run("while", func(t *testing.T) {
-			wrap(t, "sbatch", `$real "$@" > /dev/null; echo 'Socket timed out' >&2; exit 1`)
+			wrap(t, "sbatch", `$real "$@" > /dev/null; echo 'sbatch: error: no memory limit given' >&2; echo 'Socket timed out' >&2; exit 1`)
 			wrap(t, "squeue", `echo 'Socket timed out' >&2; exit 1`)
 			relaxfix(t, 1, words("batch submit study.toml --sbatch=--hold --out", path.Dir(t.Name()))...)
 		})

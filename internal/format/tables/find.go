@@ -137,7 +137,7 @@ func (b *block) kindOfGrid() string {
 		}
 	}
 	switch {
-	case b.columns[0].isPeriod || len(b.Body) == 0:
+	case b.columns[0].isPeriod && !b.says(item) || len(b.Body) == 0:
 		return ""
 	case b.says(holdingCost) || b.says(setupCost):
 		return itemsKind
@@ -178,7 +178,7 @@ func (r *reader) choose(b *block) error {
 			first, second := cmp.Or(append(rival.names, rival.sheet)...), cmp.Or(append(b.names, b.sheet)...)
 			return input.Errorf(r.place, "%q and %q are the same table; keep one of them, or give %s", first, second, tableFlag(b.kind, first))
 		}
-		r.leaveOut(b, map[bool]string{true: "it is hidden, and ", false: ""}[b.Hidden]+"the "+b.kind+" are taken from "+rival.Place)
+		r.leaveOut(b, map[bool]string{true: "it is hidden, and ", false: ""}[b.Hidden]+rival.Place+" gives the "+b.kind)
 		r.unread = append(r.unread, b)
 		return nil
 	}

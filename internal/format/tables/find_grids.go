@@ -175,10 +175,14 @@ func (r *reader) isLabelled(b *block, row sheet.Row, label *column) bool {
 }
 
 func (b *block) onlyPeriods(row sheet.Row, label *column) sheet.Row {
-	cells := make([]sheet.Cell, len(b.Header.Cells))
+	cells, first := make([]sheet.Cell, len(b.Header.Cells)+1), slices.IndexFunc(b.columns, func(c *column) bool { return c.isPeriod })
+	shift := 0
+	if label.index > b.columns[first].index { // the label must come first
+		shift, cells[0] = 1, row.At(label.index)
+	}
 	for _, c := range b.columns {
-		if (c.isPeriod || c == label) && c.index < len(cells) {
-			cells[c.index] = row.At(c.index)
+		if (c.isPeriod || c == label && shift == 0) && c.index < len(b.Header.Cells) {
+			cells[c.index+shift] = row.At(c.index)
 		}
 	}
 	row.Cells = cells

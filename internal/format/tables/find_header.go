@@ -145,7 +145,7 @@ func (r *reader) continuesHeader(b *block, row sheet.Row) bool {
 		return false
 	}
 	return hasPeriodRun(row) || !slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool {
-		return cell.Text != "" && !isWord(cell.Text) && !vocabulary.IsOnlyUnits(cell.Text)
+		return cell.Text != "" && cell.Text != "-" && !isWord(cell.Text) && !vocabulary.IsOnlyUnits(cell.Text)
 	})
 }
 
@@ -167,10 +167,12 @@ func (r *reader) blockUnder(t *sheet.Table, upper, lower int) *block {
 		}
 		joined := sheet.Cell{Text: strings.TrimSpace(top.Text + " " + cell.Text)}
 		switch {
-		case cell.Text == "" || cell.Marks&sheet.MergedDown != 0:
+		case cell.Text == "" || cell.Text == "-" || cell.Marks&sheet.MergedDown != 0:
 			*cell, top = own, sheet.Cell{}
 		case vocabulary.IsOnlyUnits(cell.Text) && own.Text != "" && len(r.heading(own.Text).Names) > 0:
 			*cell = sheet.Cell{Text: own.Text + " (" + strings.Trim(cell.Text, "()[]") + ")"}
+		case vocabulary.IsOnlyUnits(cell.Text) && calendar.Family(own.Label()) != "":
+			*cell, above[k] = own, "("+strings.Trim(cell.Text, "()[]")+")"
 		case isWord(cell.Text) && len(r.heading(joined.Text).Names) > 0, vocabulary.Month(cell.Text) > 0 && calendar.Family(top.Label()) == "number":
 			*cell = joined
 		default:

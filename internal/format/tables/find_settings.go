@@ -17,7 +17,7 @@ func (r *reader) withSettingsApart(t *sheet.Table) *sheet.Table {
 	rows := make([]sheet.Row, 0, len(t.Rows))
 	for _, row := range t.Rows {
 		text := firstText(row)
-		if isRule := len(text) > 2 && strings.Trim(text, "-=_") == ""; isRule && strings.Trim(lastText(row), "-=_") == "" {
+		if isRule := len(text) > 2 && strings.Trim(text, "-=_`") == ""; isRule && strings.Trim(lastText(row), "-=_`") == "" {
 			continue
 		}
 		if row.Filled() == 1 {

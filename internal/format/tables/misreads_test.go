@@ -88,3 +88,15 @@ func TestWhatChangesTheMeaningOfARowStops(t *testing.T) {
 		someItems+someCapacity+"orders: order no,status,item,due,quantity|1,cancelled,A,14,5|,,A,16,6", "error: orders.csv:3: column 2: this may be a line of the order above...",
 	)
 }
+
+func TestOrdinaryVariantsAreRead(t *testing.T) {
+	const lines = "items: item,line,setup_cost,holding_cost|A,M1,9,1|B,M2,8,2\n"
+	hold(t, input.Options{},
+		"plan: 16,15,14,holding cost,setup cost,item|6,,5,1,9,A|,7,,2,8,B|42,41,40,,,capacity", usual+" ! ...sorted...",
+		"plan: item,setup cost,holding cost,14,15,16|,$,$,-,pcs,-|A,9,1,5,,6|B,8,2,,7,"+capacityRow, usual,
+		"plan: item,setup cost,holding cost ($/kg),14,15,16|,$,,t,t,t|A,9,1,5,,6|B,8,2,,7,"+capacityRow, "error: ...has another unit...",
+		lines+"capacity: line,14,15,16|M1,1,2,3|M2,4,5,6\n"+someOrders, "...A 9 1 on M1=1 1:5 3:6; B 8 2 on M2=1 2:7",
+		lines+"machines: machine,capacity|M1,4||M2,\n"+someOrders, "14 15 16; M1[4 4 4]; M2[]; ... ! ... ! ...",
+		"items: item,setup_cost,holding_cost,SOH|A,9,1,2|B,8,2,0\n"+someOrders+"capacity: week,capacity,OT cap,OT cost|14,40,1,2|15,41,1,2|16,42,1,2", "...overtime 2 [1 1 1]; A 9 1 stock=2 ...",
+	)
+}

@@ -33,34 +33,13 @@ func (r *reader) name() error {
 	}
 	r.dropRepeats()
 	r.matchItemColumns()
+	r.matchMachineColumn()
 	for _, b := range r.blocks {
 		if err := cmp.Or(r.refuseDoubts(b), r.requireKeys(b)); err != nil {
 			return err
 		}
 	}
 	return r.requireValues()
-}
-
-// markListedPeriods takes headings for periods, whatever they look like, if they are all those that another table lists.
-func (r *reader) markListedPeriods() {
-	for _, list := range r.ofKind(periodsKind, capacityKind) {
-		k := slices.IndexFunc(list.columns, func(c *column) bool { return c.says(period) })
-		if k < 0 || list.hasGrid() {
-			continue
-		}
-		labels := map[string]bool{}
-		for _, row := range list.Body {
-			labels[row.At(list.columns[k].index).Text] = true
-		}
-		for _, b := range r.ofKind(ordersKind, itemsKind, costsKind) {
-			listed := slices.DeleteFunc(slices.Clone(b.columns[1:]), func(c *column) bool { return !labels[c.text] || c.ignored || c.forced })
-			for _, c := range listed {
-				if len(listed) == len(labels) && len(listed) > 1 {
-					c.isPeriod, c.Names = true, nil
-				}
-			}
-		}
-	}
 }
 
 // mayBePeriod reports whether a heading, in a grid whose periods have names of their own, means nothing else.
@@ -137,7 +116,9 @@ func (r *reader) nameGrid(b *block) bool {
 			continue
 		}
 		c.forced, c.stated = len(heading.Names) > 0 && heading.Names[0].Rank == forcedRank, text
-		c.Heading, c.Names = heading, nil
+		if c.Heading, c.Names = heading, nil; vocabulary.IsOnlyUnits(c.above) { // from a row of units under the periods
+			c.Units = append(slices.Clip(c.Units), vocabulary.UnitsIn(c.above)...)
+		}
 		c.meaning, b.values = meaning, append(b.values, c)
 	}
 	return len(b.values) > 0
@@ -205,46 +186,6 @@ func (r *reader) dropRepeats() {
 		if c := b.keys[machine]; c != nil && b.kind == ordersKind && slices.ContainsFunc(r.ofKind(itemsKind, routesKind), func(b *block) bool { return b.keys[machine] != nil }) {
 			c.meaning, c.repeats = "", true
 			delete(b.keys, machine)
-		}
-	}
-}
-
-// master returns the table that lists the items, or nil if there is only one item and no table names it.
-func (r *reader) master() *block {
-	keyed := slices.DeleteFunc(r.ofKind(itemsKind, ordersKind, costsKind, routesKind), func(b *block) bool { return b.keys[item] == nil })
-	if k := slices.IndexFunc(keyed, func(b *block) bool { return b.value(holdingCost) != nil }); k >= 0 && (keyed[k].kind == itemsKind || keyed[0].kind != itemsKind || keyed[0].rank > byName) {
-		return keyed[k]
-	}
-	return cmp.Or(append(keyed, nil)...)
-}
-
-// matchItemColumns takes, where a table has both a code and a name, the one that the other tables use.
-func (r *reader) matchItemColumns() {
-	master := r.master()
-	if master == nil {
-		return
-	}
-	use := func(b *block, c *column) { b.keys[item].meaning, b.keys[item], c.meaning = "", c, item }
-	match := func(b *block, names *sheet.Names) *column {
-		for _, c := range append(b.candidates(item), b.keys[item]) {
-			if len(b.Body) > 0 && (c == b.keys[item] || !b.keys[item].forced) && names.Has(b.Body[0].At(c.index).Text) && names.Has(b.Body[len(b.Body)/2].At(c.index).Text) {
-				return c
-			}
-		}
-		return nil
-	}
-	others := slices.DeleteFunc(slices.Clone(r.blocks), func(b *block) bool { return b == master || b.keys[item] == nil })
-	for _, own := range master.candidates(item) {
-		var names sheet.Names
-		for _, row := range master.Body {
-			names.Add(row.At(own.index).Text)
-		}
-		if slices.ContainsFunc(others, func(b *block) bool { return match(b, &names) != nil }) || master.keys[item].forced {
-			use(master, own)
-			for _, b := range others {
-				use(b, cmp.Or(match(b, &names), b.keys[item]))
-			}
-			return
 		}
 	}
 }

@@ -45,9 +45,6 @@ func (r *reader) refuseDoubts(b *block) error {
 		heading, leave := input.Excerpt(c.text), ignoreFlag(c.text)
 		typo := slices.IndexFunc(lacking, func(meaning string) bool { return suggest.IsTypo(sheet.Fold(c.text), sheet.Fold(meaning)) })
 		like := likest(c.text, slices.DeleteFunc(slices.Clone(lacking), func(meaning string) bool { return meaning == release }))
-		if among(c.Per, workingTimes) != "" && slices.Contains(lacking, unitTime) { // a speed
-			like = unitTime
-		}
 		if err := r.refuseDifferences(b, c); err != nil {
 			return err
 		}
@@ -62,6 +59,8 @@ func (r *reader) refuseDoubts(b *block) error {
 		case len(c.Names) == 0 && typo >= 0:
 			return b.errorAt(c, "unknown column %s; did you mean %q? Then give %s, and otherwise %s", heading, lacking[typo], columnFlag(lacking[typo], c.text), leave)
 		case !b.hasNumbers(c):
+		case unknown && among(vocabulary.PerIn(c.text), workingTimes) != "" && (like == "" || like == unitTime) && !vocabulary.LooksLike(c.text, productionCost) && slices.Contains(lacking, unitTime):
+			return b.errorAt(c, "%s looks like a speed, and no column gives the %s; add one with 1 divided by it, or give %s", heading, unitTime, leave)
 		case unknown && like != "":
 			return b.errorAt(c, "%s looks like the %s, which no other column gives; if it is just that, give %s, and otherwise %s", heading, like, columnFlag(like, c.text), leave)
 		case b.value(capacity) != nil && !b.value(capacity).says(capacity) && !b.hasGrid() && among(vocabulary.UnitsIn(c.text), workingTimes[len(clockTimes):]) != "":

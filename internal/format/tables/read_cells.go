@@ -38,7 +38,7 @@ func (r *reader) survey(b *block) error {
 
 func (r *reader) dropNotes(b *block) {
 	first := len(b.Body)
-	for first > 1 && b.Body[first-1].Filled() == 1 && isWord(firstText(b.Body[first-1])) {
+	for first > 1 && b.Body[first-1].Filled() == 1 && isWord(firstText(b.Body[first-1])) && !r.isUsedMachine(b, firstText(b.Body[first-1])) {
 		first--
 	}
 	for ; first < len(b.Body) && len(b.columns) > 1 && !b.hasGrid() || first < len(b.Body) && strings.Contains(firstText(b.Body[first]), " "); first++ {
@@ -47,6 +47,13 @@ func (r *reader) dropNotes(b *block) {
 			b.Body = b.Body[:first]
 		}
 	}
+}
+
+// isUsedMachine reports whether a name in the list of machines, where it needs no values, is in another table too.
+func (r *reader) isUsedMachine(b *block, name string) bool {
+	return b.kind == machinesKind && slices.ContainsFunc(r.blocks, func(other *block) bool {
+		return other != b && slices.ContainsFunc(other.Body, func(row sheet.Row) bool { return row.At(other.key(machine)).Text == name })
+	})
 }
 
 func (r *reader) cutCurrency(b *block, row sheet.Row, c *column) error {

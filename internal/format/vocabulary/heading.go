@@ -121,6 +121,13 @@ func UnitsIn(text string) []string {
 	return h.Units
 }
 
+// PerIn returns the units after "per" in any text, such as the hour of "units per hour".
+func PerIn(text string) []string {
+	var h Heading
+	h.addUnits(Words(text))
+	return h.Per
+}
+
 var statement = regexp.MustCompile(`(?i)(?:\b(?:in|em|en)\s|[(\[])([^()\[\],;]*)`)
 
 // StatedIn returns the units that a title states, as "All times in minutes" does.

@@ -166,9 +166,9 @@ func describeTime(extra job.ExtraTime) string {
 }
 
 func describeOrder(order job.LateOrder) string {
-	when := "cannot come within the horizon"
+	when := "units come after the last period"
 	if order.Delivered != nil {
-		when = "come by period " + *order.Delivered
+		when = "units come by period " + *order.Delivered
 	}
 	return fmt.Sprintf("item %q, due in period %s: %s %s", order.Item, order.Due, number.Rounded(order.Quantity, 4), when)
 }

@@ -14,18 +14,18 @@ import (
 	"github.com/relaxfix/relaxfix/internal/study/batch"
 )
 
-// reportOf takes runs of 10 s as "ITEMS STRATEGY SEED SECONDS:OBJECTIVE...". After "old" the plans are not known.
-// A problem of 9 items maximises.
+// reportOf takes runs of 10 s as "ITEMS STRATEGY SEED SECONDS:OBJECTIVE...". After "old" the plans are not known, and "lost" is a state.
+// A problem of 9 items maximises, and one of 20 has 20 s.
 func reportOf(reference Reference, runs ...string) *Report {
 	b := &batch.Batch{}
 	var summaries []*batch.Summary
 	for n, text := range runs {
 		fields, settings, summary, items := strings.Fields(text), job.Defaults(), &batch.Summary{Seconds: new(10.0), Plans: []stats.Plan{}}, 0
 		testkit.Must(fmt.Sscan(text, &items, &settings.Strategy, &settings.Seed))
-		settings.TimeLimit = job.Duration(10 * time.Second)
+		settings.TimeLimit = job.Duration(time.Duration(max(10, items)) * time.Second)
 		for _, field := range fields[3:] {
 			var plan stats.Plan
-			if field == "old" {
+			if field == "old" || field == "lost" {
 				summary.Plans = nil
 				break
 			}
@@ -35,7 +35,10 @@ func reportOf(reference Reference, runs ...string) *Report {
 		b.Instances = append(b.Instances, batch.Instance{Name: fields[0], Hash: fields[0], Items: items, Maximize: items == 9})
 		b.Configs, b.Runs, summaries = append(b.Configs, study.Config{Settings: settings}), append(b.Runs, batch.Run{Instance: n, Config: n}), append(summaries, summary)
 	}
-	return testkit.Must(measured(b, summaries, func(batch.Run) batch.State { return batch.Done }, reference))
+	stateOf := func(run batch.Run) batch.State {
+		return map[bool]batch.State{true: batch.Lost, false: batch.Done}[strings.HasSuffix(runs[run.Config], "lost")]
+	}
+	return testkit.Must(measured(b, summaries, stateOf, reference))
 }
 
 func holds(t *testing.T, value any, want string) {
@@ -94,4 +97,20 @@ func TestMeansAreOverTheCasesInWhichAllHaveAPlan(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestARunThatSlurmLostCountsAgainstItsMethod(t *testing.T) {
+	a := testkit.Must(reportOf(Reference{}, "1 a 1 1:100", "1 b 1 lost", "2 a 1", "2 b 1").Analyse(nil, nil))
+	holds(t, []any{a.Pairs[0].Wins, a.Pairs[0].Ties, a.Profiles[1]}, `[1,0,{"name":"b","ratios":[],"problems":1}]`)
+}
+
+func TestALimitForEachSizeMakesNoMethods(t *testing.T) {
+	a := testkit.Must(reportOf(Reference{}, "1 a 1 1:100", "1 b 1 1:100", "20 a 1 1:100", "20 b 1 1:200 20.5:100").Analyse(nil, nil))
+	late := a.Figures[1].Series[1]
+	holds(t, []any{a.Methods, late.X[len(late.X)-1], late.Y[len(late.Y)-1]}, `[["a","b"],20.5,0]`)
+}
+
+func TestOneSeedMeetsEachSeedOfTheBaseline(t *testing.T) {
+	a := testkit.Must(reportOf(Reference{Baseline: "b"}, "1 a 1 1:150", "1 b 1 1:100", "1 b 2 1:150").Analyse(nil, nil))
+	holds(t, a.Classes[0].Measures["gap_to_reference_percent"], `{"common":2,"means":[25,0],"spreads":[null,0]}`)
 }

@@ -131,7 +131,7 @@ func (c contest) class(cases []lineUp) Class {
 				for _, l := range seeds {
 					all = append(all, *m.value(l.runs[k]))
 				}
-				if seeds[0].runs[k] != seeds[len(seeds)-1].runs[k] { // one run that stands for every seed has no spread
+				if seeds[0].runs[k].seed() != seeds[len(seeds)-1].runs[k].seed() { // one run that stands for every seed has no spread
 					deviations = append(deviations, *stats.Deviation(all[first:]))
 				}
 			}
@@ -170,7 +170,11 @@ func (c contest) classTable(classes []Class, by []key, m measure) *table.Table {
 		}
 		t.Rows = append(t.Rows, cells)
 	}
-	if t.Notes = []string{note}; hasSpread {
+	t.Notes = []string{note}
+	if m.name == "primal_integral" && slices.ContainsFunc(c.cases, lineUp.hasSeveralLimits) {
+		t.Notes = append(t.Notes, "The methods have different time limits, and each is integrated over its own, so these do not compare.")
+	}
+	if hasSpread {
 		t.Notes = append(t.Notes, "A case is a problem with a seed; ± is the mean standard deviation over the seeds.")
 	}
 	return t

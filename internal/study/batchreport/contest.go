@@ -2,7 +2,9 @@ package batchreport
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/relaxfix/relaxfix/internal/study/batch"
@@ -22,7 +24,7 @@ type lineUp struct {
 
 func (report *Report) contest() contest {
 	var c contest
-	by := report.varying(ofMethod)
+	by := report.methodKeys()
 	if len(by) == 0 {
 		by = []key{keyNamed("strategy")}
 	}
@@ -38,12 +40,38 @@ func (report *Report) contest() contest {
 		for _, sample := range slices.CompactFunc(own, func(a, b *row) bool { return a.seed() == b.seed() }) {
 			l := lineUp{sample, make([]*row, len(c.methods))}
 			for k := range l.runs {
-				l.runs[k] = withSeed(runs[[2]int{problem, k}], sample.seed())
+				if l.runs[k] = withSeed(runs[[2]int{problem, k}], sample.seed()); l.runs[k] != nil && l.runs[k].seed() != sample.seed() {
+					l.runs[k] = new(*l.runs[k]) // a baseline has another cost with this seed
+					l.runs[k].measure(report.referenceFor(l.runs[k], sample.seed()))
+				}
 			}
 			c.cases = append(c.cases, l)
 		}
 	}
 	return c
+}
+
+// methodKeys returns the fewest keys that tell apart the runs on any one problem. So a time limit
+// for each size of instance makes no methods of its own.
+func (report *Report) methodKeys() []key {
+	configs := make([][]*row, report.problems)
+	for _, r := range report.all() {
+		configs[r.problem] = append(configs[r.problem], r)
+	}
+	var samples []*row
+	seen := map[string]bool{}
+	for _, rows := range configs {
+		var numbers []int
+		for _, r := range rows {
+			numbers = append(numbers, r.Config)
+		}
+		if name := fmt.Sprint(numbers); !seen[name] {
+			seen[name], samples = true, append(samples, rows...)
+		}
+	}
+	problem := key{value: func(r *row) string { return strconv.Itoa(r.problem) }}
+	setup := key{"solver_setup", ofMethod, func(r *row) string { return r.config.Settings.Solver }} // two may have one name
+	return telling(samples, []key{problem}, append(keysOfKind(keys, ofMethod), setup))
 }
 
 // nameOf names a key too where its value alone, such as 4, would say nothing.
@@ -74,7 +102,9 @@ func withSeed(runs []*row, seed int) *row {
 	return nil
 }
 
-func (r *row) hasEnded() bool { return r != nil && (r.state == batch.Done || r.state == batch.Failed) }
+func (r *row) hasEnded() bool {
+	return r != nil && (r.state == batch.Done || r.state == batch.Failed || r.state == batch.Lost)
+}
 
 // every reports whether each method has a run of which something holds.
 func (l lineUp) every(holds func(*row) bool) bool {
@@ -94,4 +124,8 @@ func byProblem(cases []lineUp) (problems [][]lineUp) {
 		problems[len(problems)-1] = append(problems[len(problems)-1], l)
 	}
 	return problems
+}
+
+func (l lineUp) hasSeveralLimits() bool {
+	return slices.ContainsFunc(l.runs, func(r *row) bool { return r != nil && r.limit() != l.sample.limit() })
 }

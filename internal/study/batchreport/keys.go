@@ -131,10 +131,14 @@ func (report *Report) varying(kinds ...keyKind) []key {
 			seen[r.Config], samples = true, append(samples, r)
 		}
 	}
-	var chosen []key
-	groups := 1
-	for _, key := range keysOfKind(keys, kinds...) {
-		if count := len(split(samples, append(slices.Clone(chosen), key))); count > groups {
+	return telling(samples, nil, keysOfKind(keys, kinds...))
+}
+
+// telling returns each candidate that parts rows which the given keys and the candidates before it do not.
+func telling(samples []*row, given, candidates []key) (chosen []key) {
+	groups := len(split(samples, given))
+	for _, key := range candidates {
+		if count := len(split(samples, append(slices.Concat(given, chosen), key))); count > groups {
 			chosen, groups = append(chosen, key), count
 		}
 	}

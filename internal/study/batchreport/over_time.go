@@ -31,14 +31,14 @@ func (c contest) profiles(cases []lineUp) []stats.Profile {
 	return stats.Profiles(c.methods, seconds)
 }
 
-// gapOverTime samples the mean primal gap from before the first plan of any run to the longest limit.
+// gapOverTime samples the mean primal gap from before the first plan of any run to the longest limit, or the last plan.
 func (c contest) gapOverTime(cases []lineUp) *figure.Figure {
 	const samples, shortest = 200, 1e-3
 	first, last := math.Inf(1), shortest
 	for _, l := range cases {
 		for _, r := range l.runs {
 			if last = max(last, r.limit()); r.toFirst != nil {
-				first = min(first, *r.toFirst)
+				first, last = min(first, *r.toFirst), max(last, r.history[len(r.history)-1].Seconds) // a solver may hand in its last plan late
 			}
 		}
 	}

@@ -38,13 +38,13 @@ func (c contest) pair(a, b int, problems [][]lineUp) Pair {
 	var differences []float64
 	for _, seeds := range problems {
 		var own, other []float64
-		ended, morePlans := false, 0
+		morePlans, anyPlan := 0, false
 		for _, l := range seeds {
 			first, second := l.runs[a], l.runs[b]
 			if !first.hasEnded() || !second.hasEnded() {
 				continue
 			}
-			switch ended = true; {
+			switch anyPlan = anyPlan || first.hasPlan() || second.hasPlan(); {
 			case first.hasPlan() && second.hasPlan():
 				own, other = append(own, first.cost()), append(other, second.cost())
 			case first.hasPlan():
@@ -59,7 +59,7 @@ func (c contest) pair(a, b int, problems [][]lineUp) Pair {
 			differences = append(differences, difference)
 		}
 		switch {
-		case !ended:
+		case !anyPlan:
 		case morePlans > 0, morePlans == 0 && difference < 0:
 			p.Wins++
 		case morePlans < 0, difference > 0:
@@ -89,7 +89,7 @@ func pairTable(pairs []Pair) *table.Table {
 	const mostPairs = 28
 	t := &table.Table{
 		Title: "Problems won, tied and lost on the final objective", Header: []string{"method", "against", "wins", "ties", "losses", "tested", "Wilcoxon p"}, Labels: 2,
-		Notes: []string{"Seeds are averaged, and more plans win. The test is two-sided, on the problems where both have plans and differ, and not corrected for the number of pairs."},
+		Notes: []string{"Seeds are averaged, and more plans win; a problem without any is left out. The test is two-sided, on the problems where both have plans and differ, and not corrected for the number of pairs."},
 	}
 	if len(pairs) > mostPairs {
 		wins, best := map[string]int{}, pairs[0].Method

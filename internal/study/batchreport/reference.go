@@ -28,7 +28,7 @@ func (r *row) cost() float64 { return r.costOf(*r.Objective) }
 // measure applies the paper's formula, 100 (cost - reference) / |reference|, to each run.
 func (report *Report) measure(reference Reference) error {
 	best := report.bestCosts()
-	costFor := func(r *row) float64 { return best[r.problem] }
+	report.referenceFor = func(r *row, _ int) float64 { return best[r.problem] }
 	report.against = "the best known plan"
 	var err error
 	switch {
@@ -36,7 +36,7 @@ func (report *Report) measure(reference Reference) error {
 		err = input.Errorf("", "give --baseline or --best-known, not both")
 	case reference.Baseline != "":
 		report.against = reference.Baseline
-		costFor, err = report.baseline(reference.Baseline)
+		report.referenceFor, err = report.baseline(reference.Baseline)
 	case reference.BestKnown != "":
 		err = report.lowerBy(reference.BestKnown, best)
 	}
@@ -45,14 +45,20 @@ func (report *Report) measure(reference Reference) error {
 	}
 	for n := range report.rows {
 		r := &report.rows[n]
-		if r.best, r.reference = best[r.problem], costFor(r); r.hasPlan() && r.cost() == r.reference {
-			r.excess = new(0.0)
-		} else if r.hasPlan() && r.reference != 0 && r.hasReference() {
-			r.excess = new(100 * (r.cost() - r.reference) / math.Abs(r.reference))
-		}
-		r.measureOverTime()
+		r.best = best[r.problem]
+		r.measure(report.referenceFor(r, r.seed()))
 	}
 	return nil
+}
+
+func (r *row) measure(reference float64) {
+	r.reference, r.excess, r.history, r.toTarget, r.integral = reference, nil, nil, nil, nil
+	if r.hasPlan() && r.cost() == reference {
+		r.excess = new(0.0)
+	} else if r.hasPlan() && reference != 0 && r.hasReference() {
+		r.excess = new(100 * (r.cost() - reference) / math.Abs(reference))
+	}
+	r.measureOverTime()
 }
 
 func (r *row) hasReference() bool { return !math.IsInf(r.reference, 1) }
@@ -92,7 +98,7 @@ func (report *Report) bestCosts() []float64 {
 
 // baseline pairs each run with the run of the baseline on the same problem that has most other
 // settings in common with it: RF5 with CBC is measured against exact with CBC, if there is one.
-func (report *Report) baseline(text string) (func(*row) float64, error) {
+func (report *Report) baseline(text string) (func(r *row, seed int) float64, error) {
 	name, value, named := strings.Cut(text, "=")
 	candidates := []string{name}
 	if !named {
@@ -112,9 +118,9 @@ func (report *Report) baseline(text string) (func(*row) float64, error) {
 	if !found {
 		return nil, input.Errorf("", "no run has the baseline %q; give a variant, a strategy, a solver, or KEY=VALUE", text)
 	}
-	settings := keysOfKind(keys, ofMethod, ofLuck)
+	settings := keysOfKind(keys, ofMethod)
 	likeness := map[[2]int]int{} // by pair of configs
-	return func(r *row) float64 {
+	return func(r *row, seed int) float64 {
 		cost, most := math.Inf(1), -1
 		for _, other := range byProblem[r.problem] {
 			pair := [2]int{r.Config, other.Config}
@@ -125,8 +131,12 @@ func (report *Report) baseline(text string) (func(*row) float64, error) {
 					}
 				}
 			}
-			if likeness[pair] > most {
-				if cost, most = math.Inf(1), likeness[pair]; other.hasPlan() {
+			shared := likeness[pair]
+			if other.seed() == seed {
+				shared++
+			}
+			if shared > most {
+				if cost, most = math.Inf(1), shared; other.hasPlan() {
 					cost = other.cost()
 				}
 			}

@@ -2,6 +2,7 @@
 package batchreport
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,11 +33,12 @@ func (r *row) wasRescued() bool { return r.Rescued != nil && *r.Rescued }
 
 // A Report is the runs of a batch with what is known of each.
 type Report struct {
-	batch    *batch.Batch
-	rows     []row
-	problems int
-	against  string   // what gaps are measured to
-	warnings []string // about that
+	batch        *batch.Batch
+	rows         []row
+	problems     int
+	referenceFor func(r *row, seed int) float64
+	against      string   // what gaps are measured to
+	warnings     []string // about that
 }
 
 // New reads the records of a batch and measures each plan against the reference.
@@ -120,10 +122,10 @@ func (report *Report) Warnings() []string {
 		}
 		e := r.Environment
 		for _, fact := range [][2]string{{"CPUs", e.CPU}, {"hosts", e.Host}, {"versions of relaxfix", e.Relaxfix}, {"versions of " + e.Solver, e.SolverVersion}} {
-			if seen[fact[0]] == nil {
+			if !slices.Contains(subjects, fact[0]) {
 				subjects = append(subjects, fact[0])
 			}
-			if !slices.Contains(seen[fact[0]], fact[1]) {
+			if fact[1] != "" && !slices.Contains(seen[fact[0]], fact[1]) {
 				seen[fact[0]] = append(seen[fact[0]], fact[1])
 			}
 		}
@@ -135,7 +137,10 @@ func (report *Report) Warnings() []string {
 		}
 	}
 	if unfinished > 0 {
-		warnings = append(warnings, fmt.Sprintf("%d of %s have failed or not ended, and are in no mean", unfinished, number.Count(len(report.rows), "run")))
+		warnings = append(warnings, fmt.Sprintf("%d of %s have failed or not ended, and are in no table's mean; in wins and over time, a failed run has no plan", unfinished, number.Count(len(report.rows), "run")))
+	}
+	if copies := report.copies(); copies != nil {
+		warnings = append(warnings, fmt.Sprintf("%q and %q are the same instance; the first table counts both, and the others one", copies[0], copies[1]))
 	}
 	if old > 0 {
 		warnings = append(warnings, fmt.Sprintf("%d of %s are too old to have a history, and are left out of the profile and the other measures over time", old, number.Count(len(report.rows), "run")))
@@ -147,4 +152,15 @@ func (report *Report) Warnings() []string {
 		warnings = append(warnings, "solvers contradict each other in "+number.Count(contradictions, "case")+"; see the tables of the comparisons")
 	}
 	return warnings
+}
+
+// copies returns the names of the first two instances that have the same content, or nil.
+func (report *Report) copies() []string {
+	names := map[string]string{}
+	for _, in := range report.batch.Instances {
+		if names[in.Hash] = cmp.Or(names[in.Hash], in.Name); names[in.Hash] != in.Name && in.Error == "" {
+			return []string{names[in.Hash], in.Name}
+		}
+	}
+	return nil
 }

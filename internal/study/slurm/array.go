@@ -52,18 +52,19 @@ func (a *Array) Log(folder string, index int) string {
 
 var (
 	jobLine = regexp.MustCompile(`(?m)^\s*(?:Submitted batch job )?(\d+)(?:(?:;| on cluster )([\w.-]+))?\s*$`)
-	// Only these say for sure that nothing was queued. After a time-out, the controller may have taken the job.
-	refusal   = regexp.MustCompile(`(?i)invalid|violates|limit|denied|unrecognized|not available|be satisfied`)
-	queueFull = regexp.MustCompile(`(?i)MaxSubmit|Submit\w*Limit|job submit limit|temporarily unable to accept job`)
+	// After a time-out the controller may have taken the job, whatever else a site's scripts have printed.
+	unanswered = regexp.MustCompile(`(?i)timed out|time-?out|socket|unable to contact|zero bytes|connect`)
+	refusal    = regexp.MustCompile(`(?i)(?:error|failed).*(?:invalid|violates|limit|denied|not available|be satisfied)|unrecognized option`)
+	queueFull  = regexp.MustCompile(`(?i)MaxSubmit|Submit\w*Limit|job submit limit|temporarily unable to accept job`)
 )
 
 // IsRefusal reports whether an error of Submit leaves no doubt that the array is not queued.
 func IsRefusal(err error) bool {
-	return errors.Is(err, exec.ErrNotFound) || says(err, refusal) || MayBeFull(err)
+	return errors.Is(err, exec.ErrNotFound) || says(err, refusal) && !says(err, unanswered) || MayBeFull(err)
 }
 
 // MayBeFull reports whether an error of Submit may come from a limit on the number of queued jobs.
-func MayBeFull(err error) bool { return says(err, queueFull) }
+func MayBeFull(err error) bool { return says(err, queueFull) && !says(err, unanswered) }
 
 // CheckFolder refuses a path for which Slurm has no way to name the logs.
 func CheckFolder(folder string) error {
@@ -94,9 +95,6 @@ func (a *Array) Submit(ctx context.Context, folder string, script Script, after 
 	if answers := jobLine.FindAllStringSubmatch(output, -1); len(answers) == 1 { // a site's wrapper may print more
 		a.Job, a.Cluster = answers[0][1], cmp.Or(answers[0][2], a.Cluster)
 		return nil
-	}
-	if IsRefusal(err) {
-		return err
 	}
 	queued, _ := Queue(context.WithoutCancel(ctx), []Array{*a}) // if this fails too, the next submission looks again
 	for _, entry := range queued {

@@ -24,6 +24,7 @@ var meddling = regexp.MustCompile(`^(SQUEUE_|SBATCH_WAIT=|SBATCH_ERROR=|SBATCH_A
 type failure struct {
 	program, complaints string
 	cause               error
+	wasCut              bool // by relaxfix, so what it had said by then is no answer
 }
 
 func (f *failure) Error() string {
@@ -37,7 +38,7 @@ func (f *failure) Unwrap() error { return f.cause }
 
 func says(err error, pattern *regexp.Regexp) bool {
 	f, is := errors.AsType[*failure](err)
-	return is && pattern.MatchString(f.complaints)
+	return is && !f.wasCut && pattern.MatchString(f.complaints)
 }
 
 func call(ctx context.Context, folder, program string, arguments ...string) (string, error) {
@@ -49,7 +50,7 @@ func call(ctx context.Context, folder, program string, arguments ...string) (str
 	cmd.Env = slices.DeleteFunc(cmd.Environ(), meddling.MatchString)
 	output, err := cmd.Output()
 	if err != nil {
-		return "", &failure{program, strings.TrimSpace(complaints.String()), err}
+		return "", &failure{program, strings.TrimSpace(complaints.String()), err, ctx.Err() != nil}
 	}
 	return string(output), nil
 }
