@@ -130,10 +130,10 @@ func (r *reader) takeOutLabelledRows(b *block) []*block {
 			}
 			kept = nil
 		}
-		blocks = r.appendTurned(blocks, b, append([]sheet.Row{b.onlyPeriods(b.Header, label)}, byPeriod...), true)
+		blocks = r.appendTurned(blocks, b, append([]sheet.Row{b.onlyPeriods(b.Header, label)}, byPeriod...), label, true)
 	}
 	for _, row := range single {
-		blocks = r.appendTurned(blocks, b, []sheet.Row{row}, false)
+		blocks = r.appendTurned(blocks, b, []sheet.Row{row}, label, false)
 	}
 	if b.Body = kept; len(kept) > 0 {
 		return append([]*block{b}, blocks...)
@@ -144,10 +144,14 @@ func (r *reader) takeOutLabelledRows(b *block) []*block {
 	return blocks
 }
 
-func (r *reader) appendTurned(blocks []*block, from *block, rows []sheet.Row, byPeriod bool) []*block {
+func (r *reader) appendTurned(blocks []*block, from *block, rows []sheet.Row, label *column, byPeriod bool) []*block {
 	turned := from.Part(rows).Turned()
 	if turned == nil {
 		return blocks
+	}
+	// The labels are the new header, wherever their column stood.
+	if k := slices.IndexFunc(turned.Rows, func(row sheet.Row) bool { return row.Line == label.index+1 }); k > 0 {
+		turned.Rows = slices.Concat(turned.Rows[k:k+1], turned.Rows[:k], turned.Rows[k+1:])
 	}
 	b := r.blockAt(turned, 0)
 	if b.sheet = from.sheet; byPeriod {
@@ -175,14 +179,10 @@ func (r *reader) isLabelled(b *block, row sheet.Row, label *column) bool {
 }
 
 func (b *block) onlyPeriods(row sheet.Row, label *column) sheet.Row {
-	cells, first := make([]sheet.Cell, len(b.Header.Cells)+1), slices.IndexFunc(b.columns, func(c *column) bool { return c.isPeriod })
-	shift := 0
-	if label.index > b.columns[first].index { // the label must come first
-		shift, cells[0] = 1, row.At(label.index)
-	}
+	cells := make([]sheet.Cell, len(b.Header.Cells))
 	for _, c := range b.columns {
-		if (c.isPeriod || c == label && shift == 0) && c.index < len(b.Header.Cells) {
-			cells[c.index+shift] = row.At(c.index)
+		if (c.isPeriod || c == label) && c.index < len(cells) {
+			cells[c.index] = row.At(c.index)
 		}
 	}
 	row.Cells = cells
