@@ -217,7 +217,7 @@ func FuzzTables(f *testing.F) {
 				found = append(found, table)
 			}
 		}
-		in, err := tables.Read("", found, input.Options{})
+		in, err := tables.Read("folder", found, input.Options{})
 		holdsUp(t, in, err)
 	})
 }
