@@ -1,4 +1,4 @@
-// Command relaxfix makes production plans for capacitated lot sizing with setup times and time windows.
+// Command relaxfix runs relax-and-fix on LP and MPS models and on lot-sizing instances.
 package main
 
 import (

@@ -6,11 +6,8 @@ import (
 	"io"
 	"log"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
-	"syscall"
-	"time"
 
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
@@ -106,15 +103,13 @@ func (b *bench) limits() *table.Table {
 	for _, e := range excesses {
 		path := filepath.Join(b.scratch, e.name)
 		check(fileio.WriteUnsynced(path, e.write))
-		cmd := exec.Command("sh", "-c", `ulimit -v 6291456; exec timeout 60 "$0" `+strings.ReplaceAll(e.command, "FILE", `"$1"`), program, path)
-		started := time.Now()
-		output, _ := cmd.CombinedOutput() // the outcome tells
-		log.Printf("%s: %.200s", e.what, output)
-		outcome := map[int]string{0: "read", 2: "refused"}[cmd.ProcessState.ExitCode()]
-		if outcome == "" || bytes.Contains(output, []byte("goroutine ")) { // Go's own failures exit with 2 as well
+		m, code, complaints := observe("sh", "-c", `ulimit -v 6291456; exec timeout 60 "$0" `+strings.ReplaceAll(e.command, "FILE", `"$1"`), program, path)
+		log.Printf("%s: %.200s", e.what, complaints)
+		outcome := map[int]string{0: "read", 2: "refused"}[code]
+		if outcome == "" || strings.Contains(complaints, "goroutine ") { // Go's own failures exit with 2 as well
 			outcome = "OVER THE CAP"
 		}
-		t.Add(e.what, outcome, e.mebibytes, fixed(time.Since(started).Seconds(), 1), cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss>>10)
+		t.Add(e.what, outcome, e.mebibytes, fixed(m.seconds, 1), fixed(m.megabytes, 0))
 		check(os.Remove(path))
 	}
 	return t

@@ -25,6 +25,15 @@ type measurement struct {
 
 // measure runs a command, which may end with exit code 0, or 3 or 4 for want of a plan.
 func measure(command ...string) measurement {
+	m, code, complaints := observe(command...)
+	if code != 0 && code != 3 && code != 4 {
+		log.Fatalf("%q: exit code %d\n%s", command, code, complaints)
+	}
+	return m
+}
+
+// observe samples the memory, since the kernel's figure for an ended child includes its parent's at the fork.
+func observe(command ...string) (m measurement, code int, stderr string) {
 	const sampling = 10 * time.Millisecond
 	var output, complaints bytes.Buffer
 	cmd := exec.Command(command[0], command[1:]...)
@@ -36,11 +45,8 @@ func measure(command ...string) measurement {
 	// Sampling slows down as a run goes on, so that it takes nothing to speak of from a long one.
 	for wait := sampling / 5; ; wait = min(10*sampling, sampling/5+time.Since(started)/100) {
 		select {
-		case err := <-ended:
-			if code := cmd.ProcessState.ExitCode(); code != 0 && code != 3 && code != 4 {
-				log.Fatalf("%q: %v\n%s", command, err, &complaints)
-			}
-			return measurement{output.Bytes(), time.Since(started).Seconds(), peak}
+		case <-ended:
+			return measurement{output.Bytes(), time.Since(started).Seconds(), peak}, cmd.ProcessState.ExitCode(), complaints.String()
 		case <-time.After(wait):
 			peak = max(peak, peakMegabytes(fmt.Sprint(cmd.Process.Pid)))
 		}

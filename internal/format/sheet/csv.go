@@ -13,7 +13,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/format/input"
 )
 
-const longestLine = 16 * maxText
+const longestLine, cellsAtOnce = 16 * maxText, 1 << 14
 
 // ReadCSV reads a table whose cells are separated by commas, semicolons, tabs or bars.
 func ReadCSV(file input.File, options input.Options) (*Table, error) {
@@ -29,28 +29,58 @@ func ReadCSV(file input.File, options input.Options) (*Table, error) {
 	if strings.Count(text, string(separator))+strings.Count(text, "\n") > maxCells {
 		return nil, input.Errorf(file.Name, "the table is over the limit of %d cells", maxCells)
 	}
-	count := 0
+	count, rows := 0, 0
 	for line := range strings.Lines(text) { // the reader would copy it several times first
 		if count++; len(line) > longestLine {
 			return nil, input.Errorf(input.Line(file.Name, count), "the line is over the limit of %d MiB", longestLine>>20)
+		} else if line != "\n" {
+			rows++
 		}
 	}
-	reader := newReader(text, separator)
-	for {
-		record, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return table, nil
+	table.Rows = make([]Row, 0, rows)
+	var spare []Cell // allocated for many rows at once
+	err = eachRecord(text, separator, func(line int, record []string) error {
+		if len(spare) < len(record) {
+			spare = make([]Cell, max(len(record), min(cellsAtOnce, len(text))))
 		}
-		if syntax, ok := errors.AsType[*csv.ParseError](err); ok {
-			return nil, input.At(input.Line(file.Name, syntax.StartLine), syntax.Err)
-		}
-		row := Row{Cells: make([]Cell, len(record))}
-		row.Line, _ = reader.FieldPos(0)
+		row := Row{Line: line, Cells: slices.Clip(spare[:len(record)])}
+		spare = spare[len(record):]
 		for column, field := range record {
 			row.Cells[column].Text = unguard(Clean(field))
 		}
-		if err := table.add(row); err != nil {
-			return nil, err
+		return table.add(row)
+	})
+	if syntax, ok := errors.AsType[*csv.ParseError](err); ok {
+		return nil, input.At(input.Line(file.Name, syntax.StartLine), syntax.Err)
+	} else if err != nil {
+		return nil, err
+	}
+	return table, nil
+}
+
+// eachRecord cuts a text without quotes in place, since the library's reader would copy every line.
+func eachRecord(text string, separator rune, take func(line int, record []string) error) error {
+	if !strings.Contains(text, `"`) {
+		var record []string
+		count, between := 0, string(separator)
+		for line := range strings.Lines(text) {
+			count, record = count+1, slices.AppendSeq(record[:0], strings.SplitSeq(line, between))
+			if err := take(count, record); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	for reader := newReader(text, separator); ; {
+		record, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err == nil {
+			line, _ := reader.FieldPos(0)
+			err = take(line, record)
+		}
+		if err != nil {
+			return err
 		}
 	}
 }
@@ -94,8 +124,8 @@ func startsFormula(text string) bool {
 }
 
 func unguard(text string) string {
-	if startsFormula(text) {
-		return strings.TrimPrefix(text, "'")
+	if rest, quoted := strings.CutPrefix(text, "'"); quoted && startsFormula(rest) {
+		return rest
 	}
 	return text
 }

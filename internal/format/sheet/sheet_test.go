@@ -3,6 +3,7 @@ package sheet
 import (
 	"bytes"
 	"fmt"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -73,5 +74,16 @@ func TestTextThatLooksLikeAFormulaIsGuarded(t *testing.T) {
 func TestOnlyANameThatWouldBeLostIsQuoted(t *testing.T) {
 	if got := fmt.Sprintf("%s", Spellings([]string{"x", "x ", `"x "`, "y ", "a\rb"})); got != `[x "\"x \"" "x " y  "a\rb"]` {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestQuotesElsewhereChangeNoRow(t *testing.T) {
+	for _, text := range []string{"a,b\n\n 1 ,\n,,\n'=x,\u00a0y\r\n", "a\tb\n\t2\n", "a;b\r1,5;2\r", "a\n\n\nb\n"} {
+		read := func(last string) []Row {
+			return testkit.Must(ReadCSV(input.File{Name: "a.csv", Content: []byte(text + last)}, input.Options{})).Rows
+		}
+		if bare, quoted := read("z"), read(`"z"`); len(bare) < 3 || !reflect.DeepEqual(bare, quoted) {
+			t.Errorf("%q gives %v, but with a quoted cell %v", text, bare, quoted)
+		}
 	}
 }

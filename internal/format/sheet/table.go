@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -116,6 +117,10 @@ func (t *Table) Errorf(row Row, column int, format string, arguments ...any) err
 
 // Clean removes space and invisible marks around a text.
 func Clean(text string) string {
+	isVisible := func(c byte) bool { return c > ' ' && c < utf8.RuneSelf }
+	if text == "" || isVisible(text[0]) && isVisible(text[len(text)-1]) {
+		return text
+	}
 	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' })
 }
 

@@ -14,13 +14,15 @@ var settingInOneCell = regexp.MustCompile(`^([^:=]+)[:=]\s*(\d[\d.,]*)\s*([^\d]*
 // withSettingsApart returns a table in which a line such as "Setup time: 2 h" has two cells, and without
 // the lines and page numbers of a printed list.
 func (r *reader) withSettingsApart(t *sheet.Table) *sheet.Table {
+	if !slices.ContainsFunc(t.Rows, func(row sheet.Row) bool { return row.Filled() == 1 || isRuledLine(row) }) {
+		return t // which spares a long list its copy
+	}
 	rows := make([]sheet.Row, 0, len(t.Rows))
 	for _, row := range t.Rows {
-		text := firstText(row)
-		if isRule := len(text) > 2 && strings.Trim(text, "-=_`") == ""; isRule && strings.Trim(lastText(row), "-=_`") == "" {
+		if isRuledLine(row) {
 			continue
 		}
-		if row.Filled() == 1 {
+		if text := firstText(row); row.Filled() == 1 {
 			if vocabulary.IsPageNumber(text) {
 				continue
 			}
@@ -35,6 +37,12 @@ func (r *reader) withSettingsApart(t *sheet.Table) *sheet.Table {
 		return t
 	}
 	return t.Part(rows)
+}
+
+func isRuledLine(row sheet.Row) bool {
+	const strokes = "-=_`"
+	text := firstText(row)
+	return len(text) > 2 && strings.Trim(text, strokes) == "" && strings.Trim(lastText(row), strokes) == ""
 }
 
 func inBrackets(name, remark string) string {

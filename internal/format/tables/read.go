@@ -100,7 +100,8 @@ func (r *reader) readMachines() error {
 }
 
 func (r *reader) readBlock(b *block) error {
-	if b != r.master() {
+	isMaster := b == r.master()
+	if !isMaster {
 		r.dropTotals(b)
 		r.fillDown(b, item)
 	}
@@ -123,6 +124,9 @@ func (r *reader) readBlock(b *block) error {
 		default:
 			if b.keys[due] == nil && !orders.bySource {
 				seen[[3]int{at.item, at.machine, at.period}] = true
+			}
+			if isMaster && r.facts.places[at.item].block == nil {
+				r.facts.places[at.item] = place{b, row, b.key(item)}
 			}
 			if err = orders.read(row, &at); err == nil {
 				err = r.readFacts(b, row, at)

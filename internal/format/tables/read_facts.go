@@ -57,9 +57,6 @@ func (f *facts) addRoute(i, m int, listed bool) {
 }
 
 func (r *reader) readFacts(b *block, row sheet.Row, at subject) error {
-	if _, placed := r.facts.places[at.item]; !placed && b == r.master() {
-		r.facts.places[at.item] = place{b, row, b.key(item)}
-	}
 	for _, c := range b.values {
 		if c.meaning == quantity || c.meaning == overdue {
 			continue
@@ -203,6 +200,9 @@ func wider(i, m int) []subject {
 }
 
 func (f *facts) scalar(meaning string, i, m int) (float64, bool) {
+	if _, anywhere := f.from[meaning]; !anywhere {
+		return 0, false
+	}
 	for _, at := range wider(i, m) {
 		if value, given := f.values[fact{meaning, at}]; given {
 			return value, true

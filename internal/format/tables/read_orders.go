@@ -26,6 +26,8 @@ type orderReader struct {
 	*reader
 	b         *block
 	quantity  *column // of a list
+	due       int     // its column, or Absent
+	release   int
 	grid      []*column
 	listed    []bool // by item, in a grid
 	bySource  bool   // it has a row for each customer of an item, or the like
@@ -40,15 +42,15 @@ type tally struct {
 }
 
 func (r *reader) newOrderReader(b *block) (*orderReader, error) {
-	o := &orderReader{reader: r, b: b, grid: b.grid(quantity), listed: make([]bool, len(r.items.All)), rules: map[string]*tally{}}
+	o := &orderReader{reader: r, b: b, due: b.key(due), release: b.key(release), grid: b.grid(quantity), listed: make([]bool, len(r.items.All)), rules: map[string]*tally{}}
 	if b.keys[due] == nil {
 		o.bySource = len(o.grid) == len(b.values) && b.may(source)
 		return o, nil
 	}
 	o.quantity = b.value(quantity)
 	for _, row := range b.Body {
-		r.periods.Observe(row.At(b.key(due)).Label())
-		r.periods.Observe(row.At(b.key(release)).Label())
+		r.periods.Observe(row.At(o.due).Label())
+		r.periods.Observe(row.At(o.release).Label())
 	}
 	if len(b.Body) == 0 {
 		r.Warnf("%s has no orders", b.Place)
@@ -65,7 +67,7 @@ func (o *orderReader) refuseOtherPeriods() error {
 		}
 		for _, row := range b.Body {
 			own, err := o.periods.Find(row.At(c.index).Label())
-			last, dueErr := o.periods.Find(row.At(b.key(due)).Label())
+			last, dueErr := o.periods.Find(row.At(o.due).Label())
 			if err == nil && dueErr == nil && own.Period > 0 && (own.Period != last.Period || !c.may(period) && !c.may(due)) {
 				return b.errorAt(c, "%s may be when the orders can first be made, which no other column gives; if it is, give %s, and otherwise %s",
 					input.Excerpt(c.text), columnFlag(release, c.text), ignoreFlag(c.text))
@@ -84,7 +86,7 @@ func (o *orderReader) refuseOtherYears() error {
 			if !vocabulary.IsYear(c.text) {
 				break
 			}
-			label, year := row.At(b.key(due)).Text, row.At(c.index).Text
+			label, year := row.At(o.due).Text, row.At(c.index).Text
 			if years[label] = cmp.Or(years[label], year); years[label] != year {
 				return b.Errorf(row, c.index, "period %s comes with two years; write the periods as 2026-W14 or 2026-04, or give %s", label, ignoreFlag(c.text))
 			}
@@ -162,20 +164,20 @@ func (o *orderReader) readGrid(row sheet.Row, it *instance.Item) error {
 	return nil
 }
 
-func (o *orderReader) place(row sheet.Row, key string) (calendar.Place, error) {
-	place, err := o.periods.Find(row.At(o.b.key(key)).Label())
+func (o *orderReader) place(row sheet.Row, column int) (calendar.Place, error) {
+	place, err := o.periods.Find(row.At(column).Label())
 	if err != nil {
-		return place, o.b.Errorf(row, o.b.key(key), "%w", err)
+		return place, o.b.Errorf(row, column, "%w", err)
 	}
 	return place, nil
 }
 
 func (o *orderReader) readOrder(row sheet.Row, it *instance.Item, at *subject) error {
 	b := o.b
-	last, err := o.place(row, due)
+	last, err := o.place(row, o.due)
 	var first calendar.Place
-	if err == nil && row.At(b.key(release)).Text != "" {
-		first, err = o.place(row, release)
+	if err == nil && row.At(o.release).Text != "" {
+		first, err = o.place(row, o.release)
 	}
 	amount, given, amountErr := o.number(b, row, o.quantity)
 	switch {
@@ -184,12 +186,12 @@ func (o *orderReader) readOrder(row sheet.Row, it *instance.Item, at *subject) e
 	case !given && (!b.isDense || len(b.values) == 1):
 		return b.isEmptyAt(row, o.quantity)
 	case last.Before && last.After:
-		return b.Errorf(row, b.key(due), "%v, and may be before or after them; write the periods with their year, as 2026-W14", o.periods.Unknown(row.At(b.key(due)).Text))
+		return b.Errorf(row, o.due, "%v, and may be before or after them; write the periods with their year, as 2026-W14", o.periods.Unknown(row.At(o.due).Text))
 	case last.After:
 		o.apply(beyondRule, row)
 		return nil
 	case first.After && !first.Before || first.Period > last.Period:
-		return b.Errorf(row, b.key(release), "the release %s is after the due period %s", row.At(b.key(release)).Text, row.At(b.key(due)).Text)
+		return b.Errorf(row, o.release, "the release %s is after the due period %s", row.At(o.release).Text, row.At(o.due).Text)
 	case last.Before:
 		o.apply(overdueRule, row)
 	case last.Inside || first.Inside:
@@ -197,6 +199,9 @@ func (o *orderReader) readOrder(row sheet.Row, it *instance.Item, at *subject) e
 	}
 	if !last.Before {
 		at.period = last.Period
+	}
+	if given && it.Orders == nil {
+		it.Orders = make([]instance.Order, 0, len(b.Body)/len(o.in.Items)+1)
 	}
 	if given {
 		it.Orders = append(it.Orders, instance.Order{Release: first.Period + 1, Due: last.Period + 1, Quantity: amount})
@@ -207,7 +212,7 @@ func (o *orderReader) readOrder(row sheet.Row, it *instance.Item, at *subject) e
 func (o *orderReader) finish() error {
 	b := o.b
 	if outside := cmp.Or(o.rules[beyondRule], o.rules[overdueRule]); o.quantity != nil && outside != nil && outside.count == len(b.Body) {
-		return b.Errorf(outside.first, b.key(due), "%w; nor is any other order in them", o.periods.Unknown(outside.first.At(b.key(due)).Text))
+		return b.Errorf(outside.first, o.due, "%w; nor is any other order in them", o.periods.Unknown(outside.first.At(o.due).Text))
 	}
 	for _, rule := range []string{closedRule, overdueRule, beyondRule, insideRule} {
 		if found := o.rules[rule]; found != nil {

@@ -24,10 +24,12 @@ func (r *reader) dropTotals(b *block) {
 	judged := map[string]bool{}
 	isSuspect := func(row sheet.Row) bool {
 		label := b.labelOf(row)
-		if _, seen := judged[label]; !seen {
-			judged[label] = label == "" || !r.items.Has(label) && !r.machines.Has(label) && vocabulary.MayBeTotal(label)
+		suspect, seen := judged[label]
+		if !seen {
+			suspect = label == "" || !r.items.Has(label) && !r.machines.Has(label) && vocabulary.MayBeTotal(label)
+			judged[label] = suspect
 		}
-		return judged[label]
+		return suspect
 	}
 	done := b.hasNoTotals
 	if b.hasNoTotals = true; done || len(b.keys) == 0 || len(b.Body) < 2 || !slices.ContainsFunc(b.Body[1:], isSuspect) {
