@@ -164,7 +164,11 @@ func (w *worker) persist(ctx context.Context, point []float64, limit time.Durati
 	until := time.Now().Add(limit)
 	goOn := func() bool { return err == nil && !w.hasPoint() && !w.over(ctx) && time.Now().Before(until) }
 	for effort := 2; goOn(); effort *= 2 {
-		if point, err = w.repair(ctx, point, until); goOn() {
+		turn := time.Duration(math.MaxInt64)
+		if len(w.continuous) == 0 { // jumping is then as likely to succeed, so the two get equal turns
+			turn = time.Duration(effort) * w.Share(jumpShare)
+		}
+		if point, err = w.repair(ctx, point, until, turn); goOn() {
 			point, err = w.jumpFrom(ctx, point, min(effort, 1+int(time.Until(until)/w.Share(jumpShare))))
 		}
 	}

@@ -60,8 +60,8 @@ func (m *mending) point() []float64 { return usermodel.PointOf(m.current)[:m.fir
 const repairPatience, lastRepair = 0.08, 0.7
 
 // repair makes a solution of a point that breaks rows: first by the continuous columns alone, then by
-// steps near what stays broken. It gives up when stuck, and returns the point that it came to.
-func (w *worker) repair(ctx context.Context, point []float64, until time.Time) ([]float64, error) {
+// steps near what stays broken. It gives up when stuck or without a gain for a turn, and returns the point that it came to.
+func (w *worker) repair(ctx context.Context, point []float64, until time.Time, turn time.Duration) ([]float64, error) {
 	m := newMending(w.Problem, point)
 	if open := m.excesses(); len(open) > 0 && len(w.continuous) > 0 {
 		found, _, err := w.mendBySolver(ctx, m, engine.Choice{Label: "the continuous columns"}, time.Until(until)/2)
@@ -72,6 +72,7 @@ func (w *worker) repair(ctx context.Context, point []float64, until time.Time) (
 	const mostFailures, effort = 8, 10
 	own, bySolver, cutter := mannersFor(0)[0], manner{size: 100}, m.NewCutter()
 	var lastGain time.Time
+	started := time.Now()
 	var ownTime, solverTime time.Duration // since the last gain
 	for failures := 0; failures < mostFailures && !w.over(ctx) && !w.hasPoint(); {
 		open := m.excesses()
@@ -83,7 +84,8 @@ func (w *worker) repair(ctx context.Context, point []float64, until time.Time) (
 			return m.point(), err
 		}
 		began, how, spent := time.Now(), &own, &ownTime
-		if began.After(until) && (began.Sub(lastGain) > w.Share(repairPatience) || w.elapsed() > w.Share(lastRepair)) {
+		left := turn - min(began.Sub(started), began.Sub(lastGain))
+		if left <= 0 || began.After(until) && (began.Sub(lastGain) > w.Share(repairPatience) || w.elapsed() > w.Share(lastRepair)) {
 			break
 		}
 		if ownTime > solverTime/2+stepTime/4 {
@@ -103,7 +105,7 @@ func (w *worker) repair(ctx context.Context, point []float64, until time.Time) (
 			if relaxed := w.relaxed.Load(); relaxed != nil && len(choice.Held) == 0 {
 				limit += 3 * relaxed.took // such a step begins with an LP that is nearly as large
 			}
-			found, used, err = w.mendBySolver(ctx, m, choice, limit)
+			found, used, err = w.mendBySolver(ctx, m, choice, min(limit, max(left, stepTime)))
 			failures++
 		}
 		if err != nil {

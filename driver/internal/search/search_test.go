@@ -52,11 +52,25 @@ func TestRepairMakesASolutionOfNothing(t *testing.T) {
 	p := problemOf(modelkit.LotSizing(modelkit.Underscores, 8, 8, 1))
 	r := solve(t.Context(), t, p, engine.Options{}, func(ctx context.Context, r *engine.Run) error {
 		w := (&team{Run: r, graph: newGraph(p)}).newWorker(testkit.Random(1))
-		_, err := w.repair(ctx, w.origin(nil), time.Now().Add(time.Minute))
+		_, err := w.repair(ctx, w.origin(nil), time.Now().Add(time.Minute), time.Hour)
 		return err
 	})
 	if r.Status != engine.Feasible || r.Steps[0].Kind != "repair" || r.Steps[0].Objective != nil || r.Bound != nil {
 		t.Errorf("got %+v", r)
+	}
+}
+
+func TestRepairGivesWayWhenItsTurnIsOver(t *testing.T) {
+	p := problemOf(modelkit.Project(modelkit.Underscores, 8, 40, 1))
+	for turn, want := range map[time.Duration]bool{0: false, time.Hour: true} {
+		r := solve(t.Context(), t, p, engine.Options{}, func(ctx context.Context, r *engine.Run) error {
+			w := (&team{Run: r, graph: newGraph(p)}).newWorker(testkit.Random(1))
+			_, err := w.repair(ctx, w.origin(nil), time.Now().Add(time.Minute), turn)
+			return err
+		})
+		if found := r.Objective != nil; found != want {
+			t.Errorf("a turn of %v gives %+v", turn, r)
+		}
 	}
 }
 
