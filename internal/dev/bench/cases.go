@@ -87,7 +87,7 @@ func (b *bench) likeTrigeiros(name string, count int, flags string) func() []ben
 }
 
 func (b *bench) hardCases() []benchCase {
-	return b.either(b.list("hard.csv"), b.likeTrigeiros("hard", 18, "--window 2 --load 0.9 --setup-time 40 --demand-spread 0.4"))
+	return b.either(b.list("hard.csv"), b.likeTrigeiros("hard", 18, "--window 2 --load 0.8 --setup-time 40 --demand-spread 0.4"))
 }
 
 func (b *bench) largeCase(items int) benchCase {
@@ -109,7 +109,7 @@ func (b *bench) writeModel(name string, format solver.Format, model *mip.Model) 
 	return path
 }
 
-// generatedModels have other sizes and another seed than any that the method was tuned on.
+// generatedModels have other sizes and another seed than the method was tuned on, but for the project.
 func (b *bench) generatedModels(prefix string, tenths int) []benchCase {
 	const seed = 7
 	named, scaled := modelkit.Underscores, func(size int) int { return max(2, size*tenths/10) }

@@ -40,13 +40,16 @@ func observe(command ...string) (m measurement, code int, stderr string) {
 	cmd.Stdout, cmd.Stderr = &output, &complaints
 	started := time.Now()
 	check(cmd.Start())
-	ended, peak := make(chan error), 0.0
-	go func() { ended <- cmd.Wait() }()
+	ended, peak := make(chan int), 0.0
+	go func() {
+		_ = cmd.Wait() // the exit code tells
+		ended <- cmd.ProcessState.ExitCode()
+	}()
 	// Sampling slows down as a run goes on, so that it takes nothing to speak of from a long one.
 	for wait := sampling / 5; ; wait = min(10*sampling, sampling/5+time.Since(started)/100) {
 		select {
-		case <-ended:
-			return measurement{output.Bytes(), time.Since(started).Seconds(), peak}, cmd.ProcessState.ExitCode(), complaints.String()
+		case code := <-ended:
+			return measurement{output.Bytes(), time.Since(started).Seconds(), peak}, code, complaints.String()
 		case <-time.After(wait):
 			peak = max(peak, peakMegabytes(fmt.Sprint(cmd.Process.Pid)))
 		}

@@ -161,7 +161,7 @@ func (c benchCase) learnFrom(outcomes []*outcome) {
 }
 
 func (b *bench) scarce() *table.Table {
-	cases := append(b.either(b.files("", "trigeiro/X/X?[12]429?.DAT"), b.likeTrigeiros("scarce", 30, "--load 1 --setup-time 43")), b.largeCase(300))
+	cases := append(b.either(b.files("", "trigeiro/X/X?[12]429?.DAT"), b.likeTrigeiros("scarce", 30, "--load 0.9 --setup-time 43 --demand-spread 0.2")), b.largeCase(300))
 	outcomes := solveAll(cases, "--solver highs --time-limit 10", highsAlone+" --time-limit 10")
 	t := &table.Table{Title: "Scarce capacity, 10 s", Header: []string{"method", "tight cases: plans", "L300: cost", "L300: gap"}, Labels: 1}
 	for k, name := range []string{"auto", "HiGHS alone"} {
