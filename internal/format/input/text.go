@@ -3,6 +3,8 @@ package input
 import (
 	"bytes"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"unicode/utf8"
 	"unsafe"
@@ -155,4 +157,12 @@ func wideEncoding(content []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	return nil
+}
+
+// ReadAnswer reads a file with a plan or a point. A run folder stands for its result.
+func ReadAnswer(path string) (File, error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		path = filepath.Join(path, "result.json")
+	}
+	return Read(path, MaxBytes)
 }

@@ -3,8 +3,6 @@ package planfile
 import (
 	"cmp"
 	"math"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -38,10 +36,7 @@ type reader struct {
 // Read reads a plan for an instance from a result, a run folder, a CSV file or a workbook. Where
 // setups are not given, there is one wherever something is made. Every error is an *input.Error.
 func Read(path string, in *instance.Instance, options input.Options) (Stated, error) {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		path = filepath.Join(path, "result.json")
-	}
-	file, err := input.Read(path, input.MaxBytes)
+	file, err := input.ReadAnswer(path)
 	if err != nil {
 		return Stated{}, err
 	}

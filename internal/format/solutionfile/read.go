@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -45,10 +43,7 @@ type reader struct {
 // Read reads a point from a result, a run folder, a CSV file, a list of names and values, or the
 // solution file of HiGHS, CBC or GLPK. Every error is an *input.Error.
 func Read(path string, model *usermodel.Model, options input.Options) (Stated, error) {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		path = filepath.Join(path, "result.json")
-	}
-	file, err := input.Read(path, input.MaxBytes)
+	file, err := input.ReadAnswer(path)
 	if err != nil {
 		return Stated{}, err
 	}

@@ -170,7 +170,7 @@ func (r *reader) blockUnder(t *sheet.Table, upper, lower int) *block {
 		case cell.Text == "" || cell.Text == "-" || cell.Marks&sheet.MergedDown != 0:
 			*cell, top = own, sheet.Cell{}
 		case vocabulary.IsOnlyUnits(cell.Text) && own.Text != "" && len(r.heading(own.Text).Names) > 0:
-			*cell = sheet.Cell{Text: own.Text + " (" + strings.Trim(cell.Text, "()[]") + ")"}
+			*cell = sheet.Cell{Text: inBrackets(own.Text, cell.Text)}
 		case vocabulary.IsOnlyUnits(cell.Text) && calendar.Family(own.Label()) != "":
 			*cell, above[k] = own, "("+strings.Trim(cell.Text, "()[]")+")"
 		case isWord(cell.Text) && len(r.heading(joined.Text).Names) > 0, vocabulary.Month(cell.Text) > 0 && calendar.Family(top.Label()) == "number":
