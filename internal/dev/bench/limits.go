@@ -48,6 +48,7 @@ var excesses = []excess{
 	{"LP, over its limit", "a.lp.zst", "check FILE", 4000, "min\nx\nst\n", "+x", ">=1\nend\n"},
 	{"LP, lines", "a.lp.zst", "check FILE", 900, "min\nx\nst\n", "x>1\n", "end\n"},
 	{"LP, rows", "a.lp.zst", "check FILE", 100, "min\nx\nst\n", "x>1\n", "end\n"},
+	{"MPS, rows", "a.mps.zst", "check FILE", 100, "NAME\nROWS\n N c\n", " G r\n", "ENDATA\n"},
 	{"MPS, one line", "a.mps.zst", "check FILE", 900, "NAME\nROWS\n N c\nCOLUMNS\n", " 1", "\nENDATA\n"},
 	{"MPS, empty lines", "a.mps.zst", "check FILE", 120, "NAME\nROWS\n", "\n", ""},
 	{"Plan, CSV", "a.csv.gz", "verify examples/bakery.json FILE", 240, "item,period,production\n", "a\n", ""},

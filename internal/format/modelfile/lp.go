@@ -35,7 +35,7 @@ func readLP(b *builder, text string) error {
 		section := r.take()
 		var entry func() error
 		switch section.text {
-		case "subject to", "such that", "s.t.", "s.t", "st", "st.":
+		case rowsSection:
 			entry = r.row
 		case "bound", "bounds":
 			entry = r.bounds

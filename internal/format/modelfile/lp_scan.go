@@ -3,6 +3,7 @@ package modelfile
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -34,8 +35,6 @@ var (
 	// After a keyword, these show that it is only the name of a row or a column.
 	usedAsName = regexp.MustCompile(`^(?i)[ \t]*([:<>=]|free[ \t]*(\\|$))`)
 
-	senses = map[string]string{"<": "<", "<=": "<", "=<": "<", ">": ">", ">=": ">", "=>": ">", "=": "=", "==": "="}
-
 	endsName = func() (ends [256]bool) {
 		for _, c := range " \t\f\v\n+-<>=:[]*^\\" {
 			ends[c] = true
@@ -44,11 +43,15 @@ var (
 	}()
 )
 
+// rowsSection is the text of that section's token, however the file spells it.
+const rowsSection = "subject to"
+
 // glpkConstant begins the comment that GLPK writes in place of the objective's constant.
 const glpkConstant = `\* constant term = `
 
-func isBlank(c byte) bool { return c == ' ' || c == '\t' || c == '\f' || c == '\v' }
-func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+func isBlank(c byte) bool      { return c == ' ' || c == '\t' || c == '\f' || c == '\v' }
+func isDigit(c byte) bool      { return c >= '0' && c <= '9' }
+func isComparison(c byte) bool { return c == '<' || c == '>' || c == '=' }
 
 // An lpScanner cuts LP text into tokens.
 type lpScanner struct {
@@ -73,15 +76,19 @@ type lpScanner struct {
 // peek returns one of the next tokens without taking it.
 func (s *lpScanner) peek(ahead int) *token {
 	for ; s.count <= ahead; s.count++ {
-		next := s.scan()
-		next.line, s.previous = s.lineAt+1, next.kind
-		if next.kind == endOfText && s.lineStart == len(s.text) {
-			next.line--
-		}
-		s.ahead[s.count] = next
-		s.onLine++
+		s.advance(&s.ahead[s.count])
 	}
 	return &s.ahead[ahead]
+}
+
+// advance scans the next token into place, since a copy takes as long as the scan.
+func (s *lpScanner) advance(next *token) {
+	*next = s.scan()
+	next.line, s.previous = s.lineAt+1, next.kind
+	if next.kind == endOfText && s.lineStart == len(s.text) {
+		next.line--
+	}
+	s.onLine++
 }
 
 func (s *lpScanner) take() token {
@@ -132,12 +139,8 @@ func (s *lpScanner) scan() token {
 		return s.cut(signToken, 1, 1)
 	case text[0] == '-':
 		return s.cut(signToken, 1, -1)
-	case text[0] == '<' || text[0] == '>' || text[0] == '=':
-		next := s.cut(otherToken, len(text)-len(strings.TrimLeft(text, "<>=")), 0)
-		if sense, known := senses[next.text]; known {
-			next.kind, next.text = senseToken, sense
-		}
-		return next
+	case isComparison(text[0]):
+		return s.scanComparison(text)
 	case endsName[text[0]]:
 		return s.cut(otherToken, 1, 0)
 	case isDigit(text[0]) || text[0] == '.' && (len(text) == 1 || isDigit(text[1])):
@@ -145,6 +148,23 @@ func (s *lpScanner) scan() token {
 	default:
 		return s.scanWord(text)
 	}
+}
+
+func (s *lpScanner) scanComparison(text string) token {
+	length := 1
+	for length < len(text) && isComparison(text[length]) {
+		length++
+	}
+	s.at += length
+	switch text[:length] {
+	case "<", "<=", "=<":
+		return token{kind: senseToken, text: "<"}
+	case ">", ">=", "=>":
+		return token{kind: senseToken, text: ">"}
+	case "=", "==":
+		return token{kind: senseToken, text: "="}
+	}
+	return token{kind: otherToken, text: text[:length]}
 }
 
 func (s *lpScanner) scanNumber(text string) token {
@@ -220,7 +240,7 @@ func (s *lpScanner) scanWord(text string) token {
 		}
 		return label
 	}
-	if s.onLine == 0 && s.previous != signToken && !strings.ContainsAny(word, "_([#03456789") {
+	if s.onLine == 0 && s.previous != signToken && mayBeKeyword(word) {
 		if section, found := s.scanSection(word); found {
 			return section
 		}
@@ -233,6 +253,11 @@ func (s *lpScanner) scanWord(text string) token {
 		return s.cut(otherToken, length, 0)
 	}
 	return s.cut(nameToken, length, 0)
+}
+
+// mayBeKeyword spares most lines the slow pattern.
+func mayBeKeyword(word string) bool {
+	return strings.IndexByte("begilmpsuBEGILMPSU", word[0]) >= 0 && !strings.ContainsAny(word, "_([#03456789")
 }
 
 // scanSection takes a keyword that begins a line. One that is also a column's name is the column if
@@ -254,5 +279,9 @@ func (s *lpScanner) scanSection(word string) (token, bool) {
 		s.ambiguousWord = &token{text: word, line: s.lineAt + 1}
 	}
 	s.at += len(match[1])
-	return token{kind: sectionToken, text: strings.ToLower(strings.Join(strings.Fields(match[1]), " "))}, true
+	name := strings.ToLower(strings.Join(strings.Fields(match[1]), " "))
+	if slices.Contains([]string{"such that", "s.t.", "s.t", "st", "st."}, name) {
+		name = rowsSection
+	}
+	return token{kind: sectionToken, text: name}, true
 }

@@ -16,15 +16,6 @@ import (
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
-// MaxBytes limits a model file, after decompression.
-const MaxBytes = 1 << 30
-
-// mostRows limits the rows, and the columns. Each takes far more memory than its shortest text.
-const mostRows = 16 << 20
-
-// mostLines is what the largest file has at 8 bytes a line.
-const mostLines = MaxBytes / 8
-
 // infinite is the size from which a bound means "none".
 const infinite = 1e20
 
@@ -65,12 +56,12 @@ func Read(file input.File, options input.Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if strings.Count(text, "\n") > mostLines {
-		return nil, input.Errorf(file.Name, "the file is over the limit of %d lines", mostLines)
-	}
 	text = strings.ReplaceAll(text, "\u00a0", " ") // as from a web page or a word processor
 	b := &builder{place: file.Name, columns: map[string]int{}, line: 1}
 	b.Name, b.MIP, b.Format = fileio.Stem(file.Name), &mip.Model{}, Recognize(file)
+	if err := b.checkLength(text); err != nil {
+		return nil, err
+	}
 	switch b.Format {
 	case solver.LP:
 		err = readLP(b, text)
@@ -107,13 +98,6 @@ func (b *builder) column(name string) int {
 		b.MIP.Columns = append(roomy(b.MIP.Columns), mip.Column{Name: name, Upper: math.Inf(1)})
 	}
 	return index
-}
-
-func (b *builder) checkSize() error {
-	if max(len(b.MIP.Rows), len(b.MIP.Columns)) >= mostRows {
-		return b.errorf("the model has reached the limit of %d rows or columns", mostRows)
-	}
-	return nil
 }
 
 // roomy doubles a full list. With millions of entries, append's smaller steps take half the time of reading.
