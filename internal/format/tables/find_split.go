@@ -78,7 +78,7 @@ func (r *reader) splitDown(t *sheet.Table) (parts []*sheet.Table) {
 			continue
 		}
 		score := r.score(row)
-		switch next := n - map[bool]int{true: 1}[titled]; {
+		switch next := n - rankOf(titled); {
 		case score >= 2 && sameTexts(row, t.Rows[header]) && !titled: // as at the top of each printed page
 			rows, start = append(rows, t.Rows[start:n]...), n+1
 		case score >= sureScore && mayBeHeader(row) || apart && r.startsTable(t, n, score, titled):

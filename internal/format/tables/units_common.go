@@ -146,7 +146,11 @@ func (r *reader) settleScale(uses []*use) (err error) {
 		// A capacity of 40 beside a demand in thousands cannot be in single pieces.
 		if isScaled && u.c.meaning == capacity && u.statement == unstated && u.largest < uses[scaled].scale {
 			u.scale = uses[scaled].scale
-			u.c.statements[u.settingOf(u.row, u.c)] = u.statement
+			for setting, s := range u.c.statements {
+				if s == unstated {
+					u.c.statements[setting] = u.statement
+				}
+			}
 		}
 	}
 	r.common.quantityScale, err = commonScale(uses, func(u *use) (float64, bool) {

@@ -28,7 +28,9 @@ func (r *reader) convert(p place, c *column, value float64, i, per int) (float64
 		return value, nil
 	}
 	s, err := r.stated(p, c)
-	if err != nil || s == (statement{scale: 1, perScale: 1, perSpans: 1, namesPieces: s.namesPieces}) && r.common.moneyScale*r.common.quantityScale == 1 {
+	plain := unstated
+	plain.namesPieces = s.namesPieces
+	if err != nil || s == plain && r.common.moneyScale*r.common.quantityScale == 1 {
 		return value, err
 	}
 	v := &conversion{reader: r, place: p, c: c, factor: 1}

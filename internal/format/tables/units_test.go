@@ -25,6 +25,12 @@ func TestUnitsThatAgreeChangeNothing(t *testing.T) {
 	}
 }
 
+func TestACapacityTakesTheScaleOfTheDemandInAllItsCells(t *testing.T) {
+	hold(t, input.Options{},
+		"items: item,setup cost,holding cost (per 1000)|A,9,1\ncapacity: week,capacity,unit|14,40,|15,41,-|16,42,\norders: item,due,qty (1000s)|A,14,5",
+		"14 15 16; [40 41 42]; A 9 1 1:5...")
+}
+
 func TestStatedUnitsAreConverted(t *testing.T) {
 	const timed = "14 15 16; [40 41 42]; A 9 1 time=0.5 1:5 3:6; B 8 2 time=0.25 2:7"
 	hold(t, input.Options{},
