@@ -18,14 +18,26 @@ func UnknownKey(key string, known []string) error {
 	return fmt.Errorf("unknown key %s%s", input.Excerpt(key), suggest.Hint(key, known))
 }
 
+// keyed returns the JSON keys of a struct and their fields, with those of an embedded struct in its place.
+func keyed(target any) (keys []string, fields []reflect.StructField) {
+	for _, field := range reflect.VisibleFields(reflect.TypeOf(target).Elem()) {
+		if key, _, _ := strings.Cut(field.Tag.Get("json"), ","); !field.Anonymous {
+			keys, fields = append(keys, key), append(fields, field)
+		}
+	}
+	return keys, fields
+}
+
 // KeysOf returns the JSON keys of a struct, which are also its keys in TOML.
 func KeysOf(target any) []string {
-	var keys []string
-	for field := range reflect.TypeOf(target).Elem().Fields() {
-		key, _, _ := strings.Cut(field.Tag.Get("json"), ",")
-		keys = append(keys, key)
-	}
+	keys, _ := keyed(target)
 	return keys
+}
+
+// FieldOf returns the field for one of those keys.
+func FieldOf(target any, key string) reflect.Value {
+	keys, fields := keyed(target)
+	return reflect.ValueOf(target).Elem().FieldByIndex(fields[slices.Index(keys, key)].Index)
 }
 
 // DecodeAll sets the fields of a struct from a TOML table.
@@ -47,7 +59,7 @@ func DecodeAll(section, target any) error {
 
 // Decode sets one field of a struct from a TOML value. A single text stands for a list of one.
 func Decode(key string, value, target any) error {
-	field := reflect.ValueOf(target).Elem().Field(slices.Index(KeysOf(target), key))
+	field := FieldOf(target, key)
 	if text, isText := value.(string); isText && field.Kind() == reflect.Slice {
 		value = []string{text}
 	} else if whole, isWhole := value.(int64); isWhole && field.Kind() == reflect.String {

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"reflect"
 	"slices"
 	"strings"
 	"time"
@@ -20,10 +19,8 @@ import (
 	"github.com/relaxfix/relaxfix/internal/search/schedule"
 )
 
-// A Stage is one of a schedule's file. Its keys are the names of the flags.
-type Stage struct {
-	Method     string   `json:"method"`
-	Columns    []string `json:"columns,omitempty"`
+// Windowing is what the flags of a run and the stages of a schedule both say of their windows.
+type Windowing struct {
 	By         Words    `json:"by,omitempty"`
 	Order      Words    `json:"order,omitempty"`
 	WindowSize Pair     `json:"window_size,omitzero"`
@@ -33,8 +30,15 @@ type Stage struct {
 	Fix        string   `json:"fix,omitempty"`
 	StepTime   Duration `json:"step_time,omitempty"`
 	StepGap    *float64 `json:"step_gap,omitempty"`
-	Passes     int      `json:"passes,omitempty"`
-	Share      float64  `json:"share,omitempty"`
+}
+
+// A Stage is one of a schedule's file. Its keys are the names of the flags.
+type Stage struct {
+	Method  string   `json:"method"`
+	Columns []string `json:"columns,omitempty"`
+	Windowing
+	Passes int     `json:"passes,omitempty"`
+	Share  float64 `json:"share,omitempty"`
 }
 
 func (s *Stage) own() schedule.Stage {
@@ -46,8 +50,8 @@ func (s *Stage) own() schedule.Stage {
 
 // eachKey visits the keys that are set, with their values as TOML.
 func (s *Stage) eachKey(visit func(key, value string)) {
-	for k, key := range tomltext.KeysOf(s) {
-		field := reflect.ValueOf(*s).Field(k)
+	for _, key := range tomltext.KeysOf(s) {
+		field := tomltext.FieldOf(s, key)
 		value := field.Interface()
 		if words, is := value.(Words); is && len(words.List()) > 1 {
 			value = words.List()
@@ -148,7 +152,7 @@ func (s *Settings) Rolls() bool {
 // AsStages returns those of the file, or the one that the flags amount to, or nil if the method has none.
 func (s *Settings) AsStages() []Stage {
 	preset, isPreset := driver.Preset(driver.Strategy(s.Strategy))
-	stage := Stage{Method: schedule.Rolling, By: s.By, Order: s.Order, WindowSize: s.WindowSize, Step: s.Step, LookAhead: s.LookAhead, Tail: s.Tail, Fix: s.Fix, StepTime: s.StepTime, StepGap: s.StepGap}
+	stage := Stage{Method: schedule.Rolling, Windowing: s.Windowing}
 	switch {
 	case s.Stages != nil:
 		return s.Stages

@@ -40,23 +40,15 @@ type Settings struct {
 	Freeze         string   `json:"freeze,omitempty"`
 	FreezeUntil    string   `json:"freeze_until,omitempty"`
 
-	Strategy      string   `json:"strategy"`
-	Formulation   string   `json:"formulation"`
-	By            Words    `json:"by,omitempty"`
-	Order         Words    `json:"order,omitempty"`
-	WindowSize    Pair     `json:"window_size,omitzero"`
-	Step          Pair     `json:"step,omitzero"`
-	LookAhead     *int     `json:"look_ahead,omitempty"`
-	Tail          string   `json:"tail,omitempty"`
-	Fix           string   `json:"fix,omitempty"`
-	StepTime      Duration `json:"step_time,omitempty"`
-	StepGap       *float64 `json:"step_gap,omitempty"`
-	Schedule      string   `json:"schedule,omitempty"`
-	Stages        []Stage  `json:"stages,omitempty"` // of the file Schedule, once that is read
-	Improve       string   `json:"improve,omitempty"`
-	NoBacktrack   bool     `json:"no_backtrack,omitempty"`
-	SkipIdle      bool     `json:"skip_idle,omitempty"`
-	FullSubmodels bool     `json:"full_submodels,omitempty"`
+	Strategy    string `json:"strategy"`
+	Formulation string `json:"formulation"`
+	Windowing
+	Schedule      string  `json:"schedule,omitempty"`
+	Stages        []Stage `json:"stages,omitempty"` // of the file Schedule, once that is read
+	Improve       string  `json:"improve,omitempty"`
+	NoBacktrack   bool    `json:"no_backtrack,omitempty"`
+	SkipIdle      bool    `json:"skip_idle,omitempty"`
+	FullSubmodels bool    `json:"full_submodels,omitempty"`
 
 	Solver       string   `json:"solver"`
 	SolverPath   string   `json:"solver_path,omitempty"`
