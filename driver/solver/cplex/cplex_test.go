@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/driver/solver/internal/answerfuzz"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/dev/refdata"
@@ -92,4 +93,13 @@ func TestEveryNodeLineGivesItsBound(t *testing.T) {
 			t.Errorf("%q gives %s", line, got)
 		}
 	}
+}
+
+func FuzzAnswer(f *testing.F) {
+	point := func(problem *solver.Problem, log, solution string) ([]float64, error) {
+		answer, err := read(problem.Model, log, []byte(solution))
+		return answer.Point, err
+	}
+	solution := startFile(&solver.Problem{Model: &mip.Model{Columns: []mip.Column{{Name: "x"}, {Name: "y"}}}, Start: []float64{1, 2}})
+	answerfuzz.Run(f, point, progressLine, "Found incumbent of value 8.0\nMIP - Integer optimal solution:  Objective =  8.0e+00\n", string(solution))
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/driver/solver/internal/answerfuzz"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/dev/refdata"
@@ -55,4 +56,14 @@ func TestAnswersOfOurOwn(t *testing.T) {
 	if got := fmt.Sprint(job.Command, string(job.Inputs["m.mst"])); got != "[ MIPGap=0 Threads=1 Seed=147483646 NodeLimit=5 InputFile=m.mst SolFiles=m.incumbent ResultFile=m.out.sol m.mps]x 0\ny 1\n" {
 		t.Errorf("the call is %q", got)
 	}
+}
+
+func FuzzAnswer(f *testing.F) {
+	point := func(problem *solver.Problem, log, solution string) ([]float64, error) {
+		answer, err := read(problem.Model, log, solution)
+		return answer.Point, err
+	}
+	answerfuzz.Run(f, point, progressLine,
+		"Found heuristic solution: objective 8\nExplored 1 nodes\nOptimal solution found (tolerance 1.00e-04)\nBest objective 8.0e+00, best bound 8.0e+00, gap 0%\n",
+		"# Objective value = 8\nx 1\ny 2\n")
 }

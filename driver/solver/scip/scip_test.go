@@ -7,13 +7,14 @@ import (
 	"testing"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/driver/solver/internal/answerfuzz"
 	"github.com/relaxfix/relaxfix/driver/solver/internal/process"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
 // The files in testdata are what SCIP 10.1.0 made of this model, and of it with x at most 0.
-func recorded(t *testing.T, name string) (model *mip.Model, log, solution string) {
+func recorded(t testing.TB, name string) (model *mip.Model, log, solution string) {
 	logged, logErr := os.ReadFile("testdata/" + name + ".log")
 	written, err := os.ReadFile("testdata/" + name + ".sol")
 	if logErr != nil || err != nil {
@@ -48,4 +49,13 @@ func TestWhatLooksWholeButIsNotIsAnError(t *testing.T) {
 	if _, _ = process.NewTicker(progressLine, func(p solver.Progress) { last = p.Objective }).Write([]byte(log)); last == nil || *last != 8 {
 		t.Errorf("the last incumbent is %s", number.Cost(last))
 	}
+}
+
+func FuzzAnswer(f *testing.F) {
+	point := func(problem *solver.Problem, log, solution string) ([]float64, error) {
+		answer, err := read(problem.Model, log, solution)
+		return answer.Point, err
+	}
+	_, log, solution := recorded(f, "optimal")
+	answerfuzz.Run(f, point, progressLine, log, solution)
 }

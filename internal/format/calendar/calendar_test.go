@@ -2,6 +2,7 @@ package calendar
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -70,4 +71,23 @@ func TestTheSameWeekOfTwoYearsIsNotOnePeriod(t *testing.T) {
 	if _, second := h.Find(Label{Text: "2027-04-07"}); first != nil || second == nil {
 		t.Errorf("got %v and %v", first, second)
 	}
+}
+
+func FuzzPeriods(f *testing.F) {
+	for _, list := range []string{"KW 1,KW 51,KW 52", "2027-W01,2026-W53", "Dez,Feb,Jan", "13/04/2026,06/04/2026", "Q1 2027,Q4 2026", "6 Apr,13 Apr", "early,late"} {
+		f.Add(list, "2026-04-07")
+	}
+	f.Fuzz(func(t *testing.T, list, other string) {
+		h, err := arrange(list, "")
+		if err != nil {
+			return
+		}
+		given := strings.Split(list, ",")
+		if !slices.Equal(slices.Sorted(slices.Values(given)), slices.Sorted(slices.Values(h.Labels))) {
+			t.Fatalf("the periods are %q", h.Labels)
+		}
+		if index, err := h.Index(Label{Text: other}); err == nil && (index < 0 || index >= len(given)) {
+			t.Errorf("%q is period %d", other, index)
+		}
+	})
 }
