@@ -4,11 +4,13 @@ LINTER_VERSION = v2.15.0
 LINTER = bin/golangci-lint-$(LINTER_VERSION)/golangci-lint
 APIDIFF_VERSION = v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF = bin/apidiff-$(APIDIFF_VERSION)/apidiff
+ACTIONLINT_VERSION = v1.7.12
+ACTIONLINT = bin/actionlint-$(ACTIONLINT_VERSION)/actionlint
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
 PYTHON_TOOLS = $(or $(XDG_DATA_HOME),$(HOME)/.local/share)/relaxfix/python/bin
 
-.PHONY: build demo test test-solvers lint lint-python api bench bench-python dist
+.PHONY: build demo test test-solvers fuzz lint lint-python api bench bench-python dist
 
 build:
 	$(BUILD) -o bin/relaxfix ./cmd/relaxfix
@@ -28,12 +30,16 @@ test-solvers: build
 	@scripts/setup.sh test
 	scripts/test-solvers.sh bin/relaxfix
 
+fuzz:
+	scripts/fuzz.sh $(or $(FUZZTIME),2m)
+
 # With the flags of the build, so that its compiled packages serve here too.
-lint api $(LINTER) $(APIDIFF): export CGO_ENABLED = 0
-lint api $(LINTER) $(APIDIFF): export GOFLAGS += -trimpath
-lint: $(LINTER)
+lint api $(LINTER) $(APIDIFF) $(ACTIONLINT): export CGO_ENABLED = 0
+lint api $(LINTER) $(APIDIFF) $(ACTIONLINT): export GOFLAGS += -trimpath
+lint: $(LINTER) $(ACTIONLINT)
 	go vet ./...
 	$(LINTER) run
+	$(ACTIONLINT)
 
 lint-python:
 	@scripts/setup.sh python
@@ -42,6 +48,9 @@ lint-python:
 
 $(LINTER):
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+$(ACTIONLINT):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/rhysd/actionlint/cmd/actionlint@$(ACTIONLINT_VERSION)
 
 # testdata/api has each release's exported names. apidiff exits with 0 whatever it finds.
 api: $(APIDIFF)
