@@ -30,7 +30,6 @@ var sections = []section{
 	{"horizons", (*bench).horizons},
 	{"release", (*bench).release},
 	{"threads", (*bench).threads},
-	{"long-planning", (*bench).longPlanning},
 	{"read-models", one((*bench).readModels)},
 	{"plants", (*bench).plants},
 	{"large-plants", one((*bench).largePlants)},

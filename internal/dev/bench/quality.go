@@ -101,8 +101,8 @@ func duels(title string, cases []benchCase, header []string, contenders ...strin
 
 func (b *bench) hard() *table.Table {
 	return duels("Hard cases: cost", b.hardCases(),
-		[]string{"auto with HiGHS, 10 s", "HiGHS alone, 100 s", "difference", "auto with CBC, 10 s", "CBC alone, 100 s", "difference"},
-		"--solver highs --time-limit 10", highsAlone+" --time-limit 100", "--solver cbc --time-limit 10", cbcAlone+" --time-limit 100")
+		[]string{"auto with HiGHS, 10 s", "HiGHS alone, 100 s", "difference", "auto with CBC, 10 s", "CBC alone, 10 s", "difference"},
+		"--solver highs --time-limit 10", highsAlone+" --time-limit 100", "--solver cbc --time-limit 10", cbcAlone+" --time-limit 10")
 }
 
 // unseen has cases that played no part in choosing the method's constants.

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"fmt"
-	"math"
 	"strconv"
 
 	"github.com/relaxfix/relaxfix/internal/analysis/stats"
@@ -12,7 +10,8 @@ import (
 
 // rescue gives the paper's heuristics too little time. Gaps are to the plan that auto makes in the same time.
 func (b *bench) rescue() *table.Table {
-	t := &table.Table{Title: "Relax-and-fix with little time", Labels: 2, Header: []string{"cases", "strategy", "plans", "rescued", "mean gap to auto", "worst", "longest run, seconds"}}
+	t := &table.Table{Title: "Relax-and-fix with little time", Labels: 2,
+		Header: []string{"cases", "strategy", "no plan", "plain runs", "their mean gap", "rescued runs", "their mean gap", "longest run, seconds"}}
 	for _, set := range []struct {
 		name    string
 		cases   []benchCase
@@ -25,22 +24,18 @@ func (b *bench) rescue() *table.Table {
 		}
 		outcomes := solveAll(set.cases, contenders...)
 		for k := 1; k < len(strategies); k++ {
-			var gaps []float64
-			plans, rescued, worst, longest := 0, 0, math.Inf(-1), 0.0
+			gapsByRescue, noPlan, longest := map[bool][]float64{}, 0, 0.0
 			for _, row := range outcomes {
 				o := row[k]
-				if longest = max(longest, o.seconds); o.Objective == nil {
-					continue
-				}
-				if plans++; *o.Rescued {
-					rescued++
-				}
-				if reference := row[0].Objective; reference != nil {
-					gaps = append(gaps, 100*(*o.Objective / *reference - 1))
-					worst = max(worst, gaps[len(gaps)-1])
+				longest = max(longest, o.seconds)
+				if reference := row[0].Objective; o.Objective == nil {
+					noPlan++
+				} else if reference != nil {
+					gapsByRescue[*o.Rescued] = append(gapsByRescue[*o.Rescued], 100*(*o.Objective / *reference - 1))
 				}
 			}
-			t.Add(set.name, strategies[k], fmt.Sprintf("%d of %d", plans, len(outcomes)), rescued, number.Fixed(stats.Mean(gaps), 2)+"%", fixed(worst, 2)+"%", fixed(longest, 1))
+			plain, rescued := gapsByRescue[false], gapsByRescue[true]
+			t.Add(set.name, strategies[k], noPlan, len(plain), number.Fixed(stats.Mean(plain), 2), len(rescued), number.Fixed(stats.Mean(rescued), 2), fixed(longest, 1))
 		}
 	}
 	return t

@@ -130,7 +130,7 @@ func TestThePapersStudyHasThePapersCases(t *testing.T) {
 	rows := relaxfix(t, 0, words("batch report paper --csv")...)
 	cases := testkit.CSV(t, testkit.Data(t, "cases/paper.csv"))
 	for _, c := range cases {
-		if name := c[0][strings.LastIndex(c[0], "/")+1:]; strings.Count(rows, "\n"+name+",") != 2*13 {
+		if name := c[0][strings.LastIndex(c[0], "/")+1:]; strings.Count(rows, "\n"+name+",") != 2*13+5 {
 			t.Errorf("%s is not in the study at both capacities", name)
 		}
 	}
