@@ -27,7 +27,7 @@ type Strategy string
 
 // The strategies. RF1 to RF5 are those of Moraes and Santos.
 const (
-	Auto           Strategy = "auto"    // whatever finds a good plan soonest; docs/solving.md and docs/models.md say how
+	Auto           Strategy = "auto"    // whatever finds a good plan soonest; docs/search.md says how
 	Exact          Strategy = "exact"   // the whole model in one call
 	RF1            Strategy = "rf1"     // one item at a time, in order
 	RF2            Strategy = "rf2"     // one item at a time, in random order

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/relaxfix/relaxfix/driver"
@@ -59,9 +60,11 @@ func TestASolverThatHangsLeavesTheRescueItsTime(t *testing.T) {
 		<-ctx.Done()
 		return &solver.Result{Stop: solver.Killed}, nil
 	})
-	if r := run(t, example("bakery.json"), driver.Options{Strategy: driver.RF1, Solver: hanging, TimeLimit: 3 * time.Second}); r.Plan == nil || !r.Rescued {
-		t.Errorf("got %+v", r)
-	}
+	synctest.Test(t, func(t *testing.T) { // time then passes only while the solver hangs
+		if r := run(t, example("bakery.json"), driver.Options{Strategy: driver.RF1, Solver: hanging, TimeLimit: time.Minute}); r.Plan == nil || !r.Rescued {
+			t.Errorf("got %+v", r)
+		}
+	})
 }
 
 func TestIdleStepsAreSkippedOnlyOnRequest(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/search/schedule"
 )
 
-// A Stage is one part of a method, as the keys of a schedule's file have it; docs/schedules.md explains them.
+// A Stage is one part of a method, as the keys of a schedule's file have it; docs/strategies.md explains them.
 // What is left at zero has its default.
 type Stage struct {
 	Method           string   // "relax-and-fix", "rolling" or "fix-and-optimize"

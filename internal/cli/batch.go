@@ -18,7 +18,7 @@ import (
 func (a *app) batchCommand() *cli.Command {
 	return &cli.Command{
 		Name: "batch", Usage: "Run a study of many runs, here or on Slurm",
-		Description: describe("A study is a TOML file whose keys are the flags of solve; a list is an axis.",
+		Description: describe("A study is a TOML file whose keys are the flags of solve; a list gives several values to try.",
 			"relaxfix batch run examples/study.toml --out study", "relaxfix batch report study"),
 		Subcommands: []*cli.Command{a.batchRunCommand(), a.batchSubmitCommand(), a.batchStatusCommand(), a.batchReportCommand(), a.batchTaskCommand()},
 	}

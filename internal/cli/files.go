@@ -27,7 +27,7 @@ func (a *app) writeInstance(out string, in *instance.Instance) error {
 func (a *app) exportCommand() *cli.Command {
 	settings, out, relax := job.Defaults(), "", false
 	return &cli.Command{
-		Name: "export", ArgsUsage: "INSTANCE|MODEL", Usage: "Write the whole model as LP or MPS",
+		Name: "export", ArgsUsage: "INSTANCE|MODEL", Usage: "Write the full model as LP or MPS",
 		Description: describe("HiGHS, CBC and GLPK read the file as the same model.",
 			"relaxfix export examples/tight.dat --window 2 --out model.lp",
 			"relaxfix export examples/tight.dat --formulation aggregate --out model.mps.gz",

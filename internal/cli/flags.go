@@ -34,7 +34,11 @@ func wholeFlag(category, name, usage string, target *int) cli.Flag {
 }
 
 func numberFlag(category, name, usage string, target *float64) cli.Flag {
-	return &cli.Float64Flag{Category: category, Name: name, Usage: usage, Value: *target, Destination: target}
+	flag := &cli.Float64Flag{Category: category, Name: name, Usage: usage, Value: *target, Destination: target}
+	if *target == 0 {
+		flag.DefaultText = "none"
+	}
+	return flag
 }
 
 func switchFlag(category, name, usage string, target *bool) cli.Flag {
@@ -87,12 +91,12 @@ func instanceFlags(s *job.Settings) []cli.Flag {
 		&cli.GenericFlag{Category: aboutInstance, Name: "window", Value: wholeValue(func(window int) { s.Window = &window }),
 			Usage: "release what is due in period t in period t-`W`; without it, the file's own windows hold"},
 		numberFlag(aboutInstance, "capacity-factor", "multiply every capacity by `F`", &s.CapacityFactor),
-		textFlag(aboutInstance, "orders", "`READING` of windows: specific (each order in its own) or pooled (units are interchangeable)", &s.Orders),
-		textFlag(aboutReading, "decimal", "`MARK` of decimals where a file is ambiguous: point or comma", &s.Decimal),
+		textFlag(aboutInstance, "orders", "treat orders in this `WAY`: specific (each is made in its own window) or pooled (units are interchangeable)", &s.Orders),
+		textFlag(aboutReading, "decimal", "the decimal `MARK` where a file is ambiguous: point or comma", &s.Decimal),
 		textFlag(aboutReading, "encoding", "`NAME` of the code page of text that is not Unicode (default: windows-1252)", &s.Encoding),
-		listFlag(aboutReading, "table", "`MEANING=NAME`: this sheet or file is that table, as in orders=Sales", &s.Table),
-		listFlag(aboutReading, "column", "`MEANING=HEADING`: this heading is that column, with its numbers as they are", &s.Column),
-		listFlag(aboutReading, "ignore", "leave out the column or table with this `NAME`, without a word", &s.Ignore),
+		listFlag(aboutReading, "table", "name the sheet or file of a table by `MEANING=NAME`, as in orders=Sales", &s.Table),
+		listFlag(aboutReading, "column", "name the heading of a column by `MEANING=HEADING`; its numbers are then not converted", &s.Column),
+		listFlag(aboutReading, "ignore", "leave out the column or table with this `NAME`, without a warning", &s.Ignore),
 		textFlag(aboutReading, "mapping", "read the tables by this TOML `FILE` alone, and guess nothing", &s.Mapping),
 		switchFlag(aboutReading, "strict", "make any warning about the input an error", &s.Strict),
 	}
@@ -109,17 +113,17 @@ func blockFlags(s *job.Settings) []cli.Flag {
 func problemFlags(s *job.Settings) []cli.Flag { return append(instanceFlags(s), blockFlags(s)...) }
 
 func formulationFlag(s *job.Settings) cli.Flag {
-	return textFlag(aboutMethod, "formulation", "`NAME`: facility (the stronger) or aggregate (the paper's)", &s.Formulation)
+	return textFlag(aboutMethod, "formulation", "`NAME` of the lot-sizing model: facility (the stronger) or aggregate (production and stock)", &s.Formulation)
 }
 
 func methodFlags(s *job.Settings) []cli.Flag {
 	return []cli.Flag{
-		textFlag(aboutMethod, "strategy", "`NAME`: auto, rf1 to rf5, rolling, exact, or improve (fix-and-optimize from --start)", &s.Strategy),
+		textFlag(aboutMethod, "strategy", "`NAME` of the method: auto, rf1 to rf5, rolling, exact, or improve (only fix-and-optimize, from --start)", &s.Strategy),
 		formulationFlag(s),
 		methodFlag("by", "relax-and-fix along this `AXIS`: items, periods, a plant's machines or levels, or any of a model's; twice for patches of two", s.By.Set),
 		textFlag(aboutMethod, "order", "relax-and-fix in this `ORDER`: forward, backward or random; for two axes, two with a comma", (*string)(&s.Order)),
 		methodFlag("window-size", "relax-and-fix with `N` blocks of the axis integer at once; for two axes, two with a comma", s.WindowSize.Set),
-		methodFlag("step", "relax-and-fix fixing `N` of them in each step", s.Step.Set),
+		methodFlag("step", "relax-and-fix with `N` blocks of the window fixed after each step", s.Step.Set),
 		methodFlag("look-ahead", "keep only `N` blocks after the window in the submodel, relaxed (default: all)", wholeValue(func(blocks int) { s.LookAhead = &blocks })),
 		textFlag(aboutMethod, "tail", "`WHAT` stands for the blocks beyond those: drop, price, fix or auto (default: auto)", &s.Tail),
 		textFlag(aboutMethod, "fix", "`WHAT` is fixed behind the window: integers, nonzero or all (default: integers, and all for rolling)", &s.Fix),
@@ -134,8 +138,8 @@ func methodFlags(s *job.Settings) []cli.Flag {
 		}),
 		textFlag(aboutMethod, "schedule", "run the stages in this TOML `FILE`", &s.Schedule),
 		textFlag(aboutMethod, "improve", "spend the time left on fix-and-optimize `BY` items, periods, any other axis, or mixed", &s.Improve),
-		switchFlag(aboutMethod, "no-backtrack", "stop at a dead end, as the paper does, and never rescue a run", &s.NoBacktrack),
-		switchFlag(aboutMethod, "skip-idle", "pass over steps whose best point is that of the step before", &s.SkipIdle),
+		switchFlag(aboutMethod, "no-backtrack", "run plain relax-and-fix: stop at a dead end, and never rescue a run", &s.NoBacktrack),
+		switchFlag(aboutMethod, "skip-idle", "skip a step if the last optimal solution is already integer in its window", &s.SkipIdle),
 		switchFlag(aboutMethod, "full-submodels", "keep what is fixed in each submodel, for debugging", &s.FullSubmodels),
 	}
 }

@@ -38,7 +38,7 @@ func (a *app) solveCommand() *cli.Command {
 	r := &solveRequest{app: a, settings: job.Defaults()}
 	s := &r.settings
 	return &cli.Command{
-		Name: "solve", ArgsUsage: "INSTANCE|MODEL", Usage: "Make a checked production plan, or a checked point of a model",
+		Name: "solve", ArgsUsage: "INSTANCE|MODEL", Usage: "Make a checked production plan, or a checked solution of a model",
 		Description: describe(`INSTANCE is JSON, Trigeiro's layout, an .xlsx or .ods workbook, a CSV file or a folder of them,
 or - for standard input. MODEL is an LP or MPS file. Ctrl-C returns the best plan so far.`,
 			"relaxfix solve examples/lines.lp --plan lines.sol",

@@ -3,8 +3,10 @@
 package e2e_test
 
 import (
+	"cmp"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,39 +14,66 @@ import (
 )
 
 var (
-	// A console block is run, unless the comment before it says what it needs.
-	consoleBlock = regexp.MustCompile("(?s)(<!-- needs [^>]*-->\n)?```console\n(.*?)```")
+	// A comment before a console block may say that its figures vary, or what it needs.
+	consoleBlock = regexp.MustCompile("(?s)(?:<!-- ([^>]*) -->\n)?```console\n(.*?)```")
 	// Times, and the paths of solvers, differ from machine to machine.
-	varying = regexp.MustCompile(`\b\d+\.\d\d\d?\b|\S*/highs\b`)
-	link    = regexp.MustCompile(`\]\(([^):#]+)[#)]`)
+	timesAndPaths = regexp.MustCompile(`\b\d+\.\d\d\d?\b|\S*/highs\b`)
+	anyFigure     = regexp.MustCompile(`\d[\d.]*`)
+	link          = regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
+	heading       = regexp.MustCompile(`(?m)^#+ (.*)`)
+	punctuation   = regexp.MustCompile(`[^\w -]`)
 )
 
-func steady(text string) string {
-	return strings.Join(strings.Fields(varying.ReplaceAllString(text, "#")), " ")
+func pages() []string { return append(glob(root+"/docs/*.md"), glob(root+"/*.md")...) }
+
+func TestTheDocsLinks(t *testing.T) {
+	for _, page := range pages() {
+		for _, parts := range link.FindAllStringSubmatch(read(page), -1) {
+			target, anchor := filepath.Join(filepath.Dir(page), cmp.Or(parts[1], filepath.Base(page))), parts[2]
+			if len(glob(target)) == 0 || anchor != "" && !slices.Contains(anchors(target), anchor) {
+				t.Errorf("%s: the link %s is broken", filepath.Base(page), parts[0][1:])
+			}
+		}
+	}
+}
+
+// anchors returns the names that GitHub gives a page's headings.
+func anchors(page string) (names []string) {
+	for _, parts := range heading.FindAllStringSubmatch(read(page), -1) {
+		names = append(names, strings.ReplaceAll(strings.ToLower(punctuation.ReplaceAllString(parts[1], "")), " ", "-"))
+	}
+	return names
 }
 
 // TestTheDocsTranscripts runs each page's commands in a folder of its own. A command's exit code
 // is 0 unless a comment gives another. The lines shown are checked only in CI, since another
 // version of a solver may break ties another way.
 func TestTheDocsTranscripts(t *testing.T) {
-	for _, page := range append(glob(root+"/docs/*.md"), root+"/README.md") {
+	for _, page := range pages() {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			workspace(t, "highs", "cbc", "glpk", "libhighs")
-			for _, target := range link.FindAllStringSubmatch(read(page), -1) {
-				if len(glob(filepath.Join(filepath.Dir(page), target[1]))) == 0 {
-					t.Errorf("the link to %s is broken", target[1])
-				}
-			}
 			for _, block := range consoleBlock.FindAllStringSubmatch(read(page), -1) {
-				if block[1] == "" {
-					runTranscript(t, block[2])
+				switch remark, transcript := block[1], block[2]; remark {
+				case "":
+					runTranscript(t, transcript, timesAndPaths)
+				case "figures vary":
+					runTranscript(t, transcript, anyFigure)
+				case "needs a cluster":
+					startSlurm(t, "")
+					runTranscript(t, transcript, anyFigure)
+				case "needs Trigeiro's files": // and half an hour
+				default:
+					t.Fatalf("the remark %q is not known", remark)
 				}
 			}
 		})
 	}
 }
 
-func runTranscript(t *testing.T, transcript string) {
+func runTranscript(t *testing.T, transcript string, varying *regexp.Regexp) {
+	steady := func(text string) string {
+		return strings.Join(strings.Fields(varying.ReplaceAllString(text, "#")), " ")
+	}
 	var output string
 	for line := range strings.Lines(transcript) {
 		if command, isCommand := strings.CutPrefix(line, "$ "); isCommand {

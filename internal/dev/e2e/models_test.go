@@ -22,7 +22,7 @@ func TestTheQuickModels(t *testing.T) {
 			t.Parallel()
 			path, point := testkit.Data(t, "data/"+c[0]), t.TempDir()+"/point.sol"
 			for _, name := range []string{"highs", "cbc"} {
-				relaxfix(t, 0, words("solve --time-limit 2 --gap 0.05 --solver "+name, path, "--plan", point)...)
+				relaxfix(t, 0, words("solve --work-limit 0.3 --gap 0.05 --solver "+name, path, "--plan", point)...)
 				relaxfix(t, 0, "verify", path, point)
 			}
 			if want, err := strconv.ParseFloat(c[2], 64); err == nil && testkit.Thorough() {
