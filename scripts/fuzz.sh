@@ -5,6 +5,6 @@ cd "$(dirname "$0")/.."
 
 status=0
 for found in $(grep -ro --include='*_test.go' '^func Fuzz[A-Za-z]*' . | sed 's/func //'); do
-	go test "$(dirname "${found%:*}")" -run '^$' -fuzz "^${found#*:}\$" -fuzztime "$1" -fuzzminimizetime 2s || status=1
+	go test "$(dirname "${found%:*}")" -run '^$' -fuzz "^${found#*:}\$" -fuzztime "$1" -fuzzminimizetime 10x || status=1
 done
 exit "$status"

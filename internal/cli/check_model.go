@@ -8,6 +8,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/base/shell"
 	"github.com/relaxfix/relaxfix/internal/format/blockfile"
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
+	"github.com/relaxfix/relaxfix/internal/model/blocks"
 	"github.com/relaxfix/relaxfix/internal/run/problem"
 )
 
@@ -61,6 +62,9 @@ func (a *app) checkModel(m *problem.ModelFile, patterns []string, saveBlocks str
 		a.printFacts("Flags", shell.Join(flags...))
 	} else if len(m.Axes) > 0 && m.Source != problem.FromFile {
 		a.printFacts("Flags", "no --blocks pattern gives these axes; --save-blocks FILE writes them, to edit and give to --blocks-file")
+	}
+	if m.Source == blocks.FromMatrix {
+		a.printFacts("Names", "with indices in them, such as setup_3_7, give better axes; Pyomo writes those with symbolic_solver_labels=True")
 	}
 	return nil
 }

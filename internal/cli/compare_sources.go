@@ -121,7 +121,7 @@ func (r *compareRequest) record(a *argument, several bool) (folder string, err e
 	r.noteAxes(a.problem)
 	options := a.settings.Options()
 	options.Solver, options.Scratch, options.Confirm = r.backends[0].Solver, r.scratch, driver.ConfirmNever
-	defer r.watchRun(&options)()
+	defer r.watchRun(a.problem, &options)()
 	// A solver that fails here is what the comparison is for, so the steps up to then are replayed.
 	result, err := writer.Solve(ctx, options)
 	if err != nil && result != nil && len(result.Steps) > 0 {

@@ -15,6 +15,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/analysis/inspect"
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/run/problem"
 )
 
 // terminalWidth returns the width of an output, or false if it is not a terminal.
@@ -83,7 +84,11 @@ func bar(share float64) string {
 }
 
 // watchRun shows a run's progress through its observer, until the function that it returns is called.
-func (a *app) watchRun(options *driver.Options) (stop func()) {
+func (a *app) watchRun(loaded problem.Loaded, options *driver.Options) (stop func()) {
+	value := "cost"
+	if model, isModel := loaded.(*problem.ModelFile); isModel && model.Maximize {
+		value = "objective"
+	}
 	started, limit, latest := time.Now(), cmp.Or(options.WorkLimit, options.TimeLimit.Seconds()), "starting"
 	p := a.startProgress(func() string {
 		elapsed := time.Since(started).Seconds()
@@ -99,7 +104,7 @@ func (a *app) watchRun(options *driver.Options) (stop func()) {
 					what += fmt.Sprintf(", %.0f s left", max(0, limit-event.Seconds))
 				}
 			}
-			latest = fmt.Sprintf("cost %s  bound %s  %s", number.Cost(event.Objective), number.Cost(event.Bound), what)
+			latest = fmt.Sprintf("%s %s  bound %s  %s", value, number.Cost(event.Objective), number.Cost(event.Bound), what)
 			if !p.live {
 				a.note("%6s s  %s", number.Seconds(event.Seconds), latest)
 			}

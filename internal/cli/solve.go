@@ -206,7 +206,7 @@ func (r *solveRequest) solve(source string) (*job.Result, error) {
 	if in, isInstance := r.problem.(*problem.Instance); isInstance {
 		in.Advise = true
 	}
-	defer r.watchRun(&options)()
+	defer r.watchRun(r.problem, &options)()
 	problem.Remark(r.problem, completion)
 	if writer != nil {
 		return writer.Solve(ctx, options)

@@ -3,6 +3,7 @@
 import datetime
 import json
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -64,6 +65,12 @@ def flags_of(options: Mapping[str, Any]) -> list[str]:
     return flags
 
 
+def with_keyword(message: str) -> str:
+    """Adds the Python spelling of a flag that the command suggests."""
+    suggested = re.search(r'did you mean "--([a-z-]+)"', message)
+    return f"{message} In Python, that is {suggested[1].replace('-', '_')}=." if suggested else message
+
+
 def relay(lines: Iterable[str], complaint: list[str], quiet: bool) -> None:
     """Shows progress through sys.stderr, which a notebook replaces, and keeps the error that may end it."""
     for line in lines:
@@ -110,4 +117,4 @@ def run(path: str, options: Mapping[str, Any]) -> dict[str, Any]:
             return printed
     if is_interrupted:
         raise KeyboardInterrupt
-    raise Error("".join(complaint).removeprefix("relaxfix: ").strip() or f"{arguments[0]} ended with the exit code {process.returncode}")
+    raise Error(with_keyword("".join(complaint).removeprefix("relaxfix: ").strip()) or f"{arguments[0]} ended with the exit code {process.returncode}")

@@ -18,7 +18,7 @@ def test_a_path_is_any_file_that_the_command_reads(capsys):
 
 
 def test_bad_input_raises_the_message_of_the_command(tmp_path, monkeypatch):
-    with pytest.raises(relaxfix.Error, match=r"^unknown flag --time-limt"):
+    with pytest.raises(relaxfix.Error, match=r"^unknown flag --time-limt.* that is time_limit="):
         relaxfix.solve(ROOT / "examples/peak.lp", time_limt=3)
     with pytest.raises(relaxfix.Error, match=r"none\.lp"):
         relaxfix.solve(tmp_path / "none.lp")

@@ -80,7 +80,9 @@ func (c *Comparison) summarise() {
 // StepTable has a row for each answer.
 func (c *Comparison) StepTable() *table.Table {
 	t := &table.Table{Header: []string{"model", "solver", "status", "seed", "objective", "bound", "nodes", "seconds"}, Labels: 3}
+	widest := 0.0
 	for _, step := range c.Steps {
+		widest = max(widest, step.Gap)
 		for k, answer := range step.Results {
 			file, status := "", string(answer.Status)
 			if k == 0 {
@@ -100,6 +102,7 @@ func (c *Comparison) StepTable() *table.Table {
 			t.Notes = append(t.Notes, step.File+": "+step.Note)
 		}
 	}
+	t.ExplainOptimal(widest)
 	return t
 }
 

@@ -27,9 +27,12 @@ func Outcome(step *driver.Step) string {
 // StepTable lists the steps of a run.
 func StepTable(steps []driver.Step) *table.Table {
 	t := &table.Table{Header: []string{"step", "kind", "window", "status", "columns", "rows", "integers", "objective", "seconds", "backtracks"}, Labels: 4}
+	widest := 0.0
 	for _, s := range steps {
 		t.Add(s.Number, s.Kind, s.Window, Outcome(&s), s.Columns, s.Rows, s.Integers, number.Cost(s.Objective), number.Seconds(s.SolverSeconds), s.Backtracks)
+		widest = max(widest, s.Gap)
 	}
+	t.ExplainOptimal(widest)
 	return t
 }
 

@@ -132,3 +132,10 @@ func OfProfiles(title, contender string, profiles []stats.Profile) *Table {
 	}
 	return t
 }
+
+// ExplainOptimal notes the widest gap limit of the table's submodels, since two that are optimal within it can differ.
+func (t *Table) ExplainOptimal(gap float64) {
+	if gap > 0 {
+		t.Notes = append(t.Notes, `"optimal" means proven within the submodel's gap limit, which is `+number.Percent(&gap)+" at most.")
+	}
+}

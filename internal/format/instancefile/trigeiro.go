@@ -43,7 +43,7 @@ func readTrigeiro(file, text string, options input.Options) (*instance.Instance,
 		r.advance() // past a title
 	}
 	if len(r.fields) == 0 {
-		return nil, input.Errorf(file, "this is not JSON, a workbook or Trigeiro's layout; for CSV tables, give the folder that holds them")
+		return nil, input.Errorf(file, "this is not JSON, a workbook or Trigeiro's layout, nor an LP or MPS model; for CSV tables, give the folder that holds them")
 	}
 	if strings.Contains(r.fields[0], ",") {
 		r.commas = true

@@ -68,7 +68,7 @@ func (axes Axes) Need(name string) (*Axis, error) {
 	if name == Item+"s" || name == Period+"s" {
 		name = name[:len(name)-1]
 	}
-	return nil, fmt.Errorf("the model has no axis %q; its axes are: %s. Name them with --blocks or --blocks-file, or use auto, which needs none", name, axes)
+	return nil, fmt.Errorf("the model has no axis %q; its axes are: %s. Choose one with --by, name others with --blocks or --blocks-file, or use auto, which needs none", name, axes)
 }
 
 // String lists the axes with their sizes: "item (40), period (16)".
