@@ -81,7 +81,7 @@ func mpsRowLines(text string) iter.Seq[int] {
 		number := 0
 		for line := range strings.SplitSeq(text, "\n") {
 			number, words = number+1, appendWords(words[:0], line)
-			if len(words) == 2 && len(words[0]) == 1 && strings.Contains("LGElge", words[0]) && !yield(number) {
+			if len(words) == 2 && len(words[0]) == 1 && strings.ContainsAny(words[0], "LGElge") && !yield(number) {
 				return
 			}
 		}
