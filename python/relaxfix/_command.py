@@ -67,8 +67,7 @@ def flags_of(options: Mapping[str, Any]) -> list[str]:
 
 def with_keyword(message: str) -> str:
     """Adds the Python spelling of a flag that the command suggests."""
-    suggested = re.search(r'did you mean "--([a-z-]+)"', message)
-    return f"{message} In Python, that is {suggested[1].replace('-', '_')}=." if suggested else message
+    return re.sub(r'did you mean "--([a-z-]+)"\?', lambda found: f"{found[0]} In Python, that is {found[1].replace('-', '_')}=.", message)
 
 
 def relay(lines: Iterable[str], complaint: list[str], quiet: bool) -> None:

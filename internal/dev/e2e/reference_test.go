@@ -134,7 +134,7 @@ func TestThePapersStudyHasThePapersCases(t *testing.T) {
 			t.Errorf("%s is not in the study at both capacities", name)
 		}
 	}
-	if got := strings.Count(rows, "\n") - 1; got != 13*len(cases) {
+	if got := strings.Count(rows, "\n") - 1; got != (2*13+5)*len(cases)/2 {
 		t.Errorf("%d runs", got)
 	}
 }
