@@ -85,7 +85,7 @@ func race(cases []benchCase, entrants ...entrant) raceRuns {
 // overTime draws the mean primal gap of some of the entrants.
 func (r raceRuns) overTime(entrants ...int) *figure.Figure {
 	const samples = 400
-	f := &figure.Figure{XLabel: "seconds", YLabel: "mean gap to the best known cost (%)", FromZero: true, Top: 100}
+	f := &figure.Figure{XLabel: "seconds", YLabel: "mean gap to best known cost (%)", FromZero: true, Top: 100}
 	for _, k := range entrants {
 		series := figure.Series{Name: r.entrants[k].name, Kind: figure.Steps}
 		for sample := range samples + 1 {
