@@ -56,7 +56,7 @@ func ascendCoarseToFine(timer *clock.Timer, f func(at, slope []float64) float64,
 
 // ascend runs Shor's r-algorithm on a concave function with kinks, starting at zero. It steps
 // along the slope in a space that it shrinks across each kink met. The function fills in its
-// slope. The search ends when a round of iterations, about one per dimension, gains less than
+// slope. The search ends as soon as the last round of iterations, about one per dimension, has gained less than
 // the relative tolerance, or when the value passes the ceiling.
 func ascend(timer *clock.Timer, f func(at, slope []float64) float64, n int, step, tolerance, ceiling float64) []float64 {
 	at, slope, nextSlope := make([]float64, n), make([]float64, n), make([]float64, n)
@@ -66,24 +66,26 @@ func ascend(timer *clock.Timer, f func(at, slope []float64) float64, n int, step
 	}
 	space := identity(n)
 	inner, direction := make([]float64, n), make([]float64, n)
-	round, gain := n+20, 0.0
+	// What each of the last round's iterations began with, and what its steps promised.
+	round := n + 20
+	began, promised := make([]float64, round), make([]float64, round)
 	for iteration := 1; ; iteration++ {
 		if !space.unitImage(slope, inner) {
 			return bestAt
 		}
 		space.apply(inner, direction)
 		timer.Spend(time.Duration(4*n*n) * time.Nanosecond)
-		steps := 0
+		steps, slot := 0, iteration%round
+		began[slot], promised[slot] = best, 0
 		for rising := true; rising && steps < maxLineSteps; rising = dot(direction, nextSlope) > 0 {
 			if timer.IsUp() || best > ceiling {
 				return bestAt
 			}
-			gain = max(gain, step*dot(direction, slope)*promiseWeight)
+			promised[slot] = max(promised[slot], step*dot(direction, slope)*promiseWeight)
 			for k := range at {
 				at[k] += step * direction[k]
 			}
 			if value := f(at, nextSlope); value > best {
-				gain += value - best
 				best = value
 				copy(bestAt, at)
 			}
@@ -101,11 +103,8 @@ func ascend(timer *clock.Timer, f func(at, slope []float64) float64, n int, step
 		if space.unitImage(direction, inner) {
 			space.shrink(inner, direction)
 		}
-		if iteration%round == 0 {
-			if gain <= tolerance*math.Abs(best) {
-				return bestAt
-			}
-			gain = 0
+		if gain := best - began[(slot+1)%round] + slices.Max(promised); iteration >= round && gain <= tolerance*math.Abs(best) {
+			return bestAt
 		}
 	}
 }
