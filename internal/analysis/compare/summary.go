@@ -9,6 +9,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/format/sheet"
+	"github.com/relaxfix/relaxfix/internal/run/job"
 )
 
 // A Summary is one solver over all models and seeds.
@@ -102,7 +103,7 @@ func (c *Comparison) StepTable() *table.Table {
 			t.Notes = append(t.Notes, step.File+": "+step.Note)
 		}
 	}
-	t.ExplainOptimal(widest)
+	t.Notes = append(t.Notes, job.ExplainOptimal(widest)...)
 	return t
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/analysis/table"
 	"github.com/relaxfix/relaxfix/internal/base/number"
+	"github.com/relaxfix/relaxfix/internal/run/job"
 	"github.com/relaxfix/relaxfix/internal/run/problem"
 	"github.com/relaxfix/relaxfix/internal/run/rundir"
 )
@@ -32,7 +33,7 @@ func StepTable(steps []driver.Step) *table.Table {
 		t.Add(s.Number, s.Kind, s.Window, Outcome(&s), s.Columns, s.Rows, s.Integers, number.Cost(s.Objective), number.Seconds(s.SolverSeconds), s.Backtracks)
 		widest = max(widest, s.Gap)
 	}
-	t.ExplainOptimal(widest)
+	t.Notes = append(t.Notes, job.ExplainOptimal(widest)...)
 	return t
 }
 

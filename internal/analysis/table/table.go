@@ -132,11 +132,3 @@ func OfProfiles(title, contender string, profiles []stats.Profile) *Table {
 	}
 	return t
 }
-
-// ExplainOptimal notes the widest gap limit of the table's submodels, if optimal objectives can differ visibly within it.
-func (t *Table) ExplainOptimal(gap float64) {
-	const usualGap = 1e-4
-	if gap > usualGap {
-		t.Notes = append(t.Notes, `"optimal" means proven within the submodel's gap limit, which is `+number.Percent(&gap)+" at most.")
-	}
-}

@@ -60,7 +60,7 @@ func (b *bench) horizons() []*table.Table {
 			}
 			return fixed(100*(*o.Objective/bound-1), 2)
 		}
-		_, _, first := ours.until(float64(c.seconds), 0)
+		first := firstOf(ours.plans(float64(c.seconds)))
 		t.Add(filepath.Base(c.benchCase["file"]), c.isTuned, c.seconds, number.Fixed(ours.Objective, 0), above(ours), number.Fixed(ours.Bound, 0), first, fixed(ours.megabytes, 0), number.Fixed(peer.Objective, 0), above(peer))
 	}
 	return []*table.Table{t, b.rollingScale()}

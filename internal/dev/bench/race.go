@@ -12,43 +12,23 @@ import (
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 )
 
-func primalGap(objective *float64, best float64) float64 {
-	if objective == nil {
-		return 1
+// plans returns a run's solutions on the clock of the whole command, whose own seconds are all taken to come first.
+// A run that ends at about the limit is counted whole.
+func (o *outcome) plans(limit float64) (plans stats.History) {
+	for _, progress := range o.History {
+		at := max(0, o.seconds-o.Seconds) + progress.Seconds
+		if progress.Objective != nil && (at <= limit || o.seconds <= limit+1) {
+			plans = append(plans, stats.Plan{Seconds: min(at, limit), Cost: *progress.Objective})
+		}
 	}
-	return stats.PrimalGap(*objective, best)
+	return plans
 }
 
-// objectiveAt returns the best objective after some seconds of the whole command, or nil.
-func (o *outcome) objectiveAt(seconds float64) (objective *float64) {
-	for _, progress := range o.History {
-		if o.reading()+progress.Seconds <= seconds && progress.Objective != nil {
-			objective = progress.Objective
-		}
+func firstOf(plans stats.History) string {
+	if len(plans) == 0 {
+		return "-"
 	}
-	return objective
-}
-
-// reading returns the seconds of the command that the result does not count. All are taken to come before the run.
-func (o *outcome) reading() float64 { return max(0, o.seconds-o.Seconds) }
-
-// until returns the objective after some seconds of the whole command, the primal integral up to
-// then, and the time of the first point.
-func (o *outcome) until(seconds, best float64) (objective *float64, integral float64, first string) {
-	since := 0.0
-	first = "-"
-	for _, progress := range o.History {
-		// A run that ends at its limit is counted whole.
-		at := o.reading() + progress.Seconds
-		if progress.Objective == nil || at > seconds && o.seconds > seconds+1 {
-			continue
-		}
-		if at = min(at, seconds); objective == nil {
-			first = fixed(at, 2)
-		}
-		integral, since, objective = integral+primalGap(objective, best)*(at-since), at, progress.Objective
-	}
-	return objective, integral + primalGap(objective, best)*(seconds-since), first
+	return fixed(plans[0].Seconds, 2)
 }
 
 // An entrant is a contender, and the seconds after which it is judged.
@@ -88,13 +68,15 @@ func (r raceRuns) overTime(entrants ...int) *figure.Figure {
 	f := &figure.Figure{XLabel: "seconds", YLabel: "mean gap to best known cost (%)", FromZero: true, Top: 100}
 	for _, k := range entrants {
 		series := figure.Series{Name: r.entrants[k].name, Kind: figure.Steps}
-		for sample := range samples + 1 {
-			seconds, mean := slices.Max(r.entrants[k].seconds)*float64(sample)/samples, 0.0
-			for n, row := range r.outcomes {
-				best := bestOf(r.cases[n], row)
-				mean += 100 * primalGap(row[k].objectiveAt(seconds), best) / float64(len(r.cases))
+		limit, means := slices.Max(r.entrants[k].seconds), make([]float64, samples+1)
+		for n, row := range r.outcomes {
+			plans, best := row[k].plans(limit), bestOf(r.cases[n], row)
+			for sample := range means {
+				means[sample] += 100 * plans.GapAt(limit*float64(sample)/samples, best) / float64(len(r.cases))
 			}
-			series.Add(seconds, mean)
+		}
+		for sample, mean := range means {
+			series.Add(limit*float64(sample)/samples, mean)
 		}
 		f.Series = append(f.Series, series)
 	}
@@ -123,11 +105,11 @@ func (r raceRuns) table(title string) *table.Table {
 		overrun = max(overrun, row[0].seconds-entrants[0].seconds[0])
 		for k, e := range entrants {
 			for _, seconds := range e.seconds {
-				objective, integral, first := row[k].until(seconds, best)
-				add(100 * primalGap(objective, best))
+				plans := row[k].plans(seconds)
+				add(100 * plans.GapAt(seconds, best))
 				if seconds == modelSeconds {
-					add(integral)
-					cells = append(cells, first)
+					add(plans.PrimalIntegral(best, seconds))
+					cells = append(cells, firstOf(plans))
 				}
 			}
 		}

@@ -80,7 +80,10 @@ func mpsRowLines(text string) iter.Seq[int] {
 		var words []string
 		number := 0
 		for line := range strings.SplitSeq(text, "\n") {
-			number, words = number+1, appendWords(words[:0], line)
+			if number++; len(line) < len("L r") {
+				continue
+			}
+			words = appendWords(words[:0], line)
 			if len(words) == 2 && len(words[0]) == 1 && strings.ContainsAny(words[0], "LGElge") && !yield(number) {
 				return
 			}

@@ -29,9 +29,18 @@ type token struct {
 	kind  tokenKind
 }
 
+// keywords begin sections. Each alternative starts with a plain letter.
+const keywords = `minimi[sz]e|minimum|min|maximi[sz]e|maximum|max|subject\s+to|such\s+that|s\.t\.?|st\.?|bounds?|` +
+	`general\s+constraints|generals?|gen|integers?|binary|binaries|bin|semi-continuous|semis?|sos[12]?|pwlobj|lazy\s+constraints|user\s+cuts|end`
+
 var (
-	sectionWord = regexp.MustCompile(`^(?i)(minimi[sz]e|minimum|min|maximi[sz]e|maximum|max|subject\s+to|such\s+that|s\.t\.?|st\.?|bounds?|` +
-		`general\s+constraints|generals?|gen|integers?|binary|binaries|bin|semi-continuous|semis?|sos[12]?|pwlobj|lazy\s+constraints|user\s+cuts|end)(\s|\\|$)`)
+	sectionWord   = regexp.MustCompile(`^(?i)(` + keywords + `)(\s|\\|$)`)
+	startsKeyword = func() (starts [256]bool) {
+		for keyword := range strings.SplitSeq(keywords+"|"+strings.ToUpper(keywords), "|") {
+			starts[keyword[0]] = true
+		}
+		return starts
+	}()
 	// After a keyword, these show that it is only the name of a row or a column.
 	usedAsName = regexp.MustCompile(`^(?i)[ \t]*([:<>=]|free[ \t]*(\\|$))`)
 
@@ -257,7 +266,7 @@ func (s *lpScanner) scanWord(text string) token {
 
 // mayBeKeyword spares most lines the slow pattern.
 func mayBeKeyword(word string) bool {
-	return strings.IndexByte("begilmpsuBEGILMPSU", word[0]) >= 0 && !strings.ContainsAny(word, "_([#03456789")
+	return startsKeyword[word[0]] && !strings.ContainsAny(word, "_([#03456789")
 }
 
 // scanSection takes a keyword that begins a line. One that is also a column's name is the column if

@@ -203,3 +203,11 @@ func (s *Settings) Changes() (changes []string) {
 	}
 	return changes
 }
+
+// ExplainOptimal returns a note for submodels whose gap limit is above the default, since their optimal objectives can differ visibly.
+func ExplainOptimal(widestGap float64) []string {
+	if widestGap <= Defaults().Gap {
+		return nil
+	}
+	return []string{`"optimal" means proven within the submodel's gap limit, which is ` + number.Percent(&widestGap) + " at most."}
+}
