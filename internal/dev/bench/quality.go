@@ -45,6 +45,7 @@ func (c benchCase) solve(flags string) *outcome {
 	o := &outcome{measurement: measure(slices.Concat([]string{command, "solve", "--json", "--quiet"}, c.arguments(), strings.Fields(own))...)}
 	check(json.Unmarshal(o.output, &o.Result))
 	if folder := os.Getenv("RELAXFIX_KEEP"); folder != "" {
+		check(os.MkdirAll(folder, 0o750))
 		check(os.WriteFile(filepath.Join(folder, fileio.Stem(c["file"])+" "+flags+".json"), o.output, 0o600))
 	}
 	log.Printf("%s %s: %s %s in %.2f s", fileio.Stem(c["file"]), flags, o.Status, number.Cost(o.Objective), o.seconds)
