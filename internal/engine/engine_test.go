@@ -101,3 +101,23 @@ func TestANameCoversTheVariantsOfItsMethod(t *testing.T) {
 		}
 	}
 }
+
+// An offTarget claims that the origin is optimal.
+type offTarget struct{}
+
+func (offTarget) Name() string { return "off target" }
+
+func (offTarget) Solve(_ context.Context, p *solver.Problem) (*solver.Result, error) {
+	return &solver.Result{Stop: solver.Optimal, Point: make([]float64, len(p.Model.Columns))}, nil
+}
+
+func TestABadPointOfOurOwnIsNoFailureOfTheSolver(t *testing.T) {
+	r := runkit.On(t, lots, engine.Options{}, func(ctx context.Context, r *engine.Run, _ *model.Prepared) error {
+		task := engine.Task{Kind: "improve", Spec: engine.Full(r.Variables), Limit: time.Second, InPlace: offTarget{}}
+		_, err := r.Solve(ctx, task)
+		return err
+	})
+	if r.Status != engine.Unknown || r.Objective != nil || len(r.Steps) != 1 {
+		t.Errorf("got %+v", r)
+	}
+}

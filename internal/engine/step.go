@@ -254,6 +254,10 @@ func (r *Run) noteStep(a *attempt, found *Answer, failure error) error {
 		r.solverIsDone = true
 		r.exhausted = r.exhausted || found.IsFinal && (r.Persevere || found.Stop == solver.Optimal && found.Solution != nil)
 	}
+	// A dive's point is no solver's, and a repair's would have been no solution, so neither explains a run without one.
+	if isOwnTry := a.InPlace != nil || r.view.isUnrelated; isOwnTry && errors.Is(failure, solver.ErrBadPoint) {
+		return nil
+	}
 	if failure != nil {
 		failure = fmt.Errorf("step %d: %w", a.step.Number, failure)
 	}
