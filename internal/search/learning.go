@@ -14,8 +14,12 @@ import (
 var learning = Method{
 	Name: "conflict learning", Reward: Tuning.Reward, Rescues: true,
 	Share: func(w *Worker) float64 {
-		if !w.hasSolution() {
+		switch {
+		case w.hasSolution():
+		case w.isMostlyInteger() || w.presolver != nil:
 			return max(w.quickTry(0.6), localShare(w)*2/3, Tuning.NarrowShare)
+		default: // it says little of flows until presolve has tightened their rows
+			return Tuning.NarrowShare
 		}
 		isAtFirstDescent := w.Round == 0 && w.presolver == nil
 		return ShareIf(w.isMostlyInteger(), localShare(w)/2+ShareIf(isAtFirstDescent, w.quickTry(0.6)))

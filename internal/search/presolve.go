@@ -2,9 +2,11 @@ package search
 
 import (
 	"context"
+	"math"
 	"time"
 
 	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/internal/search/horizon"
 	"github.com/relaxfix/relaxfix/internal/search/lns"
 	"github.com/relaxfix/relaxfix/internal/search/lp"
@@ -31,12 +33,18 @@ var presolve = Method{
 	},
 }
 
-// moveTo lets a small model that hardly shrinks stay as the user wrote it, so that its steps can be read. On a large
-// one, or one that is hard to find a solution of, the tighter rows alone are worth it.
+// moveTo lets a small model that presolve hardly changes stay as the user wrote it, so that its steps can be read. On a
+// large one, or one that is hard to find a solution of, any tighter row is worth it.
 func (w *Worker) moveTo(presolver *lp.Presolver) (hasMoved bool) {
 	const shrunk, large, workPerEntry = 0.95, 100_000, 200 * time.Nanosecond
-	presolved, before := presolver.Model(), float64(w.Space.Graph.Matrix.Nonzeros())
-	if presolved == nil || float64(presolved.Matrix.Nonzeros()) > shrunk*before && before < large && w.HasIncumbent() {
+	presolved, own := presolver.Model(), w.Space.Graph.Matrix
+	if presolved == nil {
+		return false
+	}
+	before := float64(own.Nonzeros())
+	isSmaller := float64(presolved.Matrix.Nonzeros()) <= shrunk*before
+	isTighter := sumOfBigMs(presolved.Matrix) < shrunk*sumOfBigMs(own)
+	if !isSmaller && !isTighter && before < large && w.HasIncumbent() {
 		return false
 	}
 	w.Spend(engine.Scale(workPerEntry, before))
@@ -53,6 +61,18 @@ func (w *Worker) moveTo(presolver *lp.Presolver) (hasMoved bool) {
 		w.team.add(next, methodsOfAModel())
 	})
 	return true
+}
+
+// sumOfBigMs adds up the sizes of the integer columns' coefficients.
+func sumOfBigMs(m *model.Matrix) (sum float64) {
+	for _, row := range m.Rows {
+		for _, term := range row.Terms {
+			if m.Columns[term.Column].Integer {
+				sum += math.Abs(term.Coefficient)
+			}
+		}
+	}
+	return sum
 }
 
 // projection hands the presolved model each incumbent that was found on the user's.

@@ -19,10 +19,15 @@ const roundingName = "fix and propagate"
 var raising = Method{
 	Name: roundingName, Rescues: true, Stays: true,
 	Share: func(w *Worker) float64 {
-		if w.isMostlyInteger() {
+		switch {
+		case w.isMostlyInteger():
 			return w.quickTry(1) / 10
+		case w.hasSolution():
+			return w.quickTry(2.5)
+		case w.Took(localSearch.Name) == 0 && !w.HasEnded(localSearch.Name):
+			return Tuning.QuickShare / 2
 		}
-		return w.quickTry(2.5)
+		return 2 * w.quickTry(8) // its solution is often good, so it goes ahead once the local search has had a slice
 	},
 	Run: func(ctx context.Context, w *Worker) error {
 		const farOut = 1e6

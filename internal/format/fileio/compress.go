@@ -3,6 +3,7 @@ package fileio
 import (
 	"bytes"
 	"compress/bzip2"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -18,6 +19,9 @@ import (
 
 // maxZstdWindow bounds what a zstd header can make the decoder allocate.
 const maxZstdWindow = 128 << 20
+
+// usualRatio is the most by which a model shrinks. Memory is not taken on the word of a file that claims more.
+const usualRatio = 64
 
 // Extension returns a name's extension in lower case, looking past that of a compression.
 func Extension(path string) string { return strings.ToLower(filepath.Ext(uncompressedName(path))) }
@@ -80,11 +84,14 @@ func Read(path string, limit int64) ([]byte, error) {
 	return decompress(content.Bytes(), limit)
 }
 
-// decompress makes two passes, so that the first can count without keeping anything.
+// decompress makes two passes, so that the first can count without keeping anything. A gzip file ends with its size,
+// which saves that pass if it is true.
 func decompress(content []byte, limit int64) ([]byte, error) {
 	var open func() (io.ReadCloser, error)
+	var size int64
 	switch {
-	case bytes.HasPrefix(content, []byte{0x1f, 0x8b}):
+	case len(content) >= 4 && bytes.HasPrefix(content, []byte{0x1f, 0x8b}):
+		size = int64(binary.LittleEndian.Uint32(content[len(content)-4:]))
 		open = func() (io.ReadCloser, error) { return gzip.NewReader(bytes.NewReader(content)) }
 	case bytes.HasPrefix(content, []byte{0x28, 0xb5, 0x2f, 0xfd}):
 		open = func() (io.ReadCloser, error) {
@@ -101,24 +108,32 @@ func decompress(content []byte, limit int64) ([]byte, error) {
 	default:
 		return content, nil
 	}
-	pass := func(to io.Writer) (int64, error) {
+	pass := func(to io.Writer, most int64) (int64, error) {
 		reader, err := open()
 		if err != nil {
 			return 0, err
 		}
 		defer reader.Close()
-		return io.Copy(to, io.LimitReader(reader, limit+1))
+		return io.Copy(to, io.LimitReader(reader, most+1))
 	}
-	size, err := pass(io.Discard)
+	whole := func() ([]byte, error) {
+		plain := bytes.NewBuffer(make([]byte, 0, size+1+bytes.MinRead))
+		_, err := pass(plain, size)
+		return plain.Bytes(), err
+	}
+	if size > 0 && size <= min(limit, usualRatio*int64(len(content))) {
+		if plain, err := whole(); err == nil && int64(len(plain)) <= size {
+			return plain, nil
+		}
+	}
+	size, err := pass(io.Discard, limit)
 	if err != nil {
 		return nil, fmt.Errorf("the compressed data is damaged or cut short: %w", err)
 	}
 	if size > limit {
 		return nil, tooLarge(" once decompressed", limit)
 	}
-	plain := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
-	_, err = pass(plain)
-	return plain.Bytes(), err
+	return whole()
 }
 
 func tooLarge(when string, limit int64) error {

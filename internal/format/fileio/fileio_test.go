@@ -62,3 +62,17 @@ func TestSweepKeepsWhatALivingProcessIsWriting(t *testing.T) {
 		t.Errorf("listed %q: %v, %v", names, err, missing)
 	}
 }
+
+func TestJoinedGzipFilesAreReadWhole(t *testing.T) {
+	path, joined := filepath.Join(t.TempDir(), "a.gz"), []byte{}
+	for _, part := range []string{"a long first part, ", "its end"} {
+		if err := Write(path, Bytes([]byte(part))); err != nil {
+			t.Fatal(err)
+		}
+		packed, _ := os.ReadFile(path)
+		joined = append(joined, packed...)
+	}
+	if got, err := decompress(joined, 1000); err != nil || string(got) != "a long first part, its end" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}

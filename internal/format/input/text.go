@@ -148,7 +148,9 @@ func (f File) Text(options Options) (string, error) {
 	text := strings.TrimLeft(unsafe.String(unsafe.SliceData(content), len(content)), "\ufeff")
 	text = strings.TrimRight(text, "\x00\x1a")
 	if strings.Contains(text, "\r") {
-		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
+		for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} { // a Replacer takes four times as long
+			text = strings.ReplaceAll(text, lineEnd, "\n")
+		}
 	}
 	if strings.TrimSpace(text) == "" {
 		return "", Errorf(f.Name, "the file is empty")

@@ -34,9 +34,9 @@ func HasExponentName(m *mip.Model) bool {
 
 func withNames(m *mip.Model, isSafe func(string) bool) (safe *mip.Model, constant string) {
 	safe = &mip.Model{Columns: slices.Clone(m.Columns), Rows: slices.Clone(m.Rows)}
-	columns := namespace{}
+	columns, rows := make(namespace, len(m.Columns)), make(namespace, len(m.Rows))
 	columns.settle(len(safe.Columns), isSafe, func(j int) *string { return &safe.Columns[j].Name })
-	rows := namespace{ObjectiveName: true}
+	rows[ObjectiveName] = true
 	rows.settle(len(safe.Rows), isSafe, func(k int) *string { return &safe.Rows[k].Name })
 	for k := range safe.Rows {
 		// The writers add a second row for a range, whose name must be free too.

@@ -31,8 +31,8 @@ func CheckFlags(options input.Options) error {
 }
 
 func parseFlags(options input.Options) (*flags, error) {
-	tables, tablesErr := pairings("--table", "NAME", options.Tables, vocabulary.Tables(), vocabulary.Table)
-	columns, columnsErr := pairings("--column", "HEADING", options.Columns, vocabulary.Meanings(), func(word string) string {
+	tables, tablesErr := pairings("--table", "NAME", options.Tables, vocabulary.Tables, vocabulary.Table)
+	columns, columnsErr := pairings("--column", "HEADING", options.Columns, vocabulary.Meanings, func(word string) string {
 		if names := vocabulary.Parse(word).Names; len(names) > 0 {
 			return names[0].Meaning
 		}
@@ -44,8 +44,12 @@ func parseFlags(options input.Options) (*flags, error) {
 	return &flags{tables, columns, options.Ignore}, cmp.Or(tablesErr, columnsErr)
 }
 
-func pairings(flag, second string, given, meanings []string, understand func(string) string) (all []*pairing, err error) {
+// pairings asks for the meanings only if a flag is given, since loading the vocabulary delays every run.
+func pairings(
+	flag, second string, given []string, allMeanings func() []string, understand func(string) string,
+) (all []*pairing, err error) {
 	for _, text := range given {
+		meanings := allMeanings()
 		word, name, _ := strings.Cut(text, "=")
 		switch meaning := understand(word); {
 		case strings.TrimSpace(name) == "":

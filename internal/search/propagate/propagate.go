@@ -83,13 +83,13 @@ func newPropagator(m *mip.Model, guessesIntegers bool) *Propagator {
 	size := 2 * len(m.Columns)
 	p := &Propagator{least: make([]float64, size), latest: slices.Repeat([]int32{-1}, size), uses: make([][]term, size)}
 	p.isInteger = integersOf(m, guessesIntegers)
-	objective := mip.Row{Upper: math.Inf(1)}
+	objective := mip.Row{Upper: math.Inf(1), Terms: make([]mip.Term, 0, len(m.Columns))}
 	for j := range m.Columns {
 		lower, upper := modeltext.Bounds(&m.Columns[j])
 		p.least[2*j], p.least[2*j+1] = lower, -upper
 		objective.Terms = append(objective.Terms, mip.Term{Column: j, Coefficient: m.Columns[j].Cost})
 	}
-	p.atRoot, p.rows = slices.Clone(p.least), make([]inequality, 0, len(m.Rows)+1)
+	p.atRoot, p.rows = slices.Clone(p.least), make([]inequality, 0, 2*len(m.Rows)+1)
 	for _, row := range m.Rows {
 		if !math.IsInf(row.Upper, 1) {
 			p.addRow(row.Terms, 1, row.Upper)
