@@ -16,19 +16,18 @@ var learning = Method{
 	Share: func(w *Worker) float64 {
 		switch {
 		case w.hasSolution():
+			isAtFirstDescent := w.Round == 0 && w.presolver == nil
+			return ShareIf(w.isMostlyInteger(), localShare(w)/2+ShareIf(isAtFirstDescent, w.quickTry(0.6)))
 		case w.isMostlyInteger() || w.presolver != nil:
 			return max(w.quickTry(0.6), localShare(w)*2/3, Tuning.NarrowShare)
-		default: // it says little of flows until presolve has tightened their rows
-			return Tuning.NarrowShare
 		}
-		isAtFirstDescent := w.Round == 0 && w.presolver == nil
-		return ShareIf(w.isMostlyInteger(), localShare(w)/2+ShareIf(isAtFirstDescent, w.quickTry(0.6)))
+		return Tuning.NarrowShare // propagation says little of flows until presolve has tightened their rows
 	},
 	Run: func(ctx context.Context, w *Worker) (err error) {
-		const visitsAtATime, firstConflicts = 1e6, 1500
+		const visitsAtATime, firstDescent, firstConflicts = 2e5, 100, 1500
 		g := w.Space.Graph
 		s, beaten := propagate.NewSearch(g.Matrix.Model, true), math.Inf(1)
-		for aims, nextAim := 0, firstConflicts; err == nil && !s.IsStuck && !w.Over(ctx); {
+		for aims, nextAim := 0, firstDescent; err == nil && !s.IsStuck && !w.Over(ctx); {
 			if s.Conflicts > firstConflicts/5 {
 				w.Round++
 			}
@@ -38,7 +37,7 @@ var learning = Method{
 				s.Beat(cost-g.Offset()-max(precision.Noise(cost), Tuning.LeastGain*math.Abs(cost)),
 					model.PointOf(incumbent))
 			} else if incumbent == nil && s.Conflicts > nextAim {
-				s.Want(w.aimNumber(aims))
+				w.aimAnew(s, aims)
 				aims, nextAim = aims+1, s.Conflicts*5/4+firstConflicts
 			}
 			if !w.fixAll(ctx, s, visitsAtATime) {
@@ -54,11 +53,20 @@ var learning = Method{
 	},
 }
 
-// aimNumber takes by turns zeros, ones, and the points that other methods could not finish.
-func (w *Worker) aimNumber(k int) (aim []float64) {
-	w.Post(func() { aim = [][]float64{nil, w.nearMiss, nil, w.guess}[k%4] })
-	if aim == nil {
-		return w.origin(nil, float64(k%4/2))
+// aimAnew goes by turns through the cliques, and for zeros, ones, and the points that other methods could not finish.
+func (w *Worker) aimAnew(s *propagate.Search, turn int) {
+	var aim []float64
+	switch turn %= 6; turn {
+	case 0, 3:
+		s.AimInOrder(propagate.CliqueOrder(w.Space.Graph.Matrix.Model), float64(1-turn/3))
+		return
+	case 2:
+		w.Post(func() { aim = w.nearMiss })
+	case 5:
+		w.Post(func() { aim = w.guess })
 	}
-	return aim
+	if aim == nil {
+		aim = w.origin(nil, float64(turn/3))
+	}
+	s.Want(aim)
 }

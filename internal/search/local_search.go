@@ -28,7 +28,7 @@ func localShare(w *Worker) float64 {
 	case isCombinatorial && w.hasSolution():
 		return max(Tuning.LeastShare, Tuning.LocalShare/2*w.Fading(Tuning.LocalGrace))
 	case isCombinatorial:
-		return max(Tuning.LocalShare, w.quickTry(1))
+		return max(Tuning.LocalShare+Tuning.FirstLocalShare*w.Fading(2*Tuning.LocalGrace), w.quickTry(1))
 	case w.hasSolution():
 		return Tuning.LeastShare * w.Patience(Tuning.LocalGrace)
 	case w.presolver != nil:

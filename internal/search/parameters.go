@@ -31,6 +31,8 @@ type Parameters struct {
 	// this fades over LocalGrace.
 	LocalShare, MixedLocalShare float64
 	LocalGrace                  time.Duration
+	// FirstLocalShare is added on a combinatorial model, and fades, since an LP seldom gives its first solution.
+	FirstLocalShare float64
 	// LeastGain is the part of the cost by which conflict learning must beat the incumbent, or it would creep.
 	LeastGain float64
 
@@ -49,6 +51,8 @@ type Parameters struct {
 	WideGap, WideShare, NarrowShare float64
 	// ClosingShare is the most that it gets if the gap would close in ClosingTime times what it has had.
 	ClosingShare, ClosingTime float64
+	// On a model with up to FewEntries, its share grows by StallBonus times itself as the neighbourhoods run dry.
+	FewEntries, StallBonus float64
 	// FirstCall is the first limit of a program on the full model. Each later call gets three times more.
 	FirstCall time.Duration
 }
@@ -58,10 +62,10 @@ var Tuning = withEnvironment(Parameters{
 	Awaited: 8, QuickExact: 150 * time.Millisecond, SlowExact: 1500 * time.Millisecond, Reward: 16, LeastShare: 0.05,
 	FewVariables: 40, FirstLook: 500 * time.Millisecond,
 	QuickShare: 60, QuickGrace: 30 * time.Millisecond, QuickGracePerEntry: time.Microsecond,
-	LocalShare: 3, MixedLocalShare: 0.3, LocalGrace: 500 * time.Millisecond, LeastGain: 1e-3,
+	LocalShare: 3, MixedLocalShare: 0.3, LocalGrace: 500 * time.Millisecond, FirstLocalShare: 12, LeastGain: 1e-3,
 	FirstOrderShare: 1.5, DiveTime: 8 * time.Second, LeastNeighbourhoods: 0.4, FarGap: 0.05,
 	RootShare: 0.6, RootTime: 30, WideGap: 0.1, WideShare: 0.3, NarrowShare: 0.5,
-	ClosingShare: 8, ClosingTime: 3, FirstCall: 500 * time.Millisecond,
+	ClosingShare: 8, ClosingTime: 3, FewEntries: 2000, StallBonus: 16, FirstCall: 500 * time.Millisecond,
 })
 
 func withEnvironment(p Parameters) Parameters {

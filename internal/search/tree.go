@@ -12,7 +12,8 @@ const FullModel = "solver on the full model"
 
 // tree is the solver's branch and bound, which is handed each incumbent. It waits for the LP, which it solves again.
 var tree = Method{
-	Name: FullModel, IsExact: true, Share: treeShare,
+	Name: FullModel, IsExact: true,
+	Share: func(w *Worker) float64 { return treeShare(w) * (1 + w.stallBonus()) },
 	Run: func(ctx context.Context, w *Worker) error {
 		return w.Prove(ctx, func() *engine.Task { return new(w.FullTask(0)) })
 	},
@@ -42,6 +43,19 @@ func treeShare(w *Worker) float64 {
 		return Tuning.WideShare
 	}
 	return Tuning.NarrowShare
+}
+
+// stallBonus raises the tree's share on a small model whose neighbourhoods have run dry. The incumbent is then likely
+// to be optimal, and only the proof is left.
+func (w *Worker) stallBonus() float64 {
+	root, steps := w.Relaxation(), w.workers[Neighbourhoods.Name]
+	if root == nil || steps == nil || !w.HasIncumbent() {
+		return 0
+	}
+	grace := Tuning.QuickExact / 3
+	idle := 1 - float64(steps.progressAt+grace)/float64(steps.task.Took()+grace)
+	smallness := min(1, Tuning.FewEntries/float64(w.Space.Graph.Matrix.Nonzeros()))
+	return Tuning.StallBonus * max(0, idle) * smallness * smallness
 }
 
 func (w *Worker) isAtFirstLook() bool {
