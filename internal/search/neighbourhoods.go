@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 
 	"github.com/relaxfix/relaxfix/internal/search/lns"
 )
@@ -10,7 +11,11 @@ import (
 var Neighbourhoods = Method{
 	Reward: Tuning.Reward, PerThread: true,
 	Share: func(w *Worker) float64 {
-		return ShareIf(w.HasIncumbent(), max(Tuning.LeastNeighbourhoods, Tuning.LocalShare*w.Fading(Tuning.QuickExact)))
+		share := max(Tuning.LeastNeighbourhoods, Tuning.LocalShare*w.Fading(Tuning.QuickExact))
+		if w.Start != nil {
+			share += Tuning.StartShare * math.Pow(Tuning.SlowExact.Seconds()/(Tuning.SlowExact+w.Own()).Seconds(), 4)
+		}
+		return ShareIf(w.HasIncumbent(), share)
 	},
 	Run: func(ctx context.Context, w *Worker) error {
 		return lns.New(w.Run, &w.Space, w.Random).Improve(ctx, func() bool { return false })

@@ -42,6 +42,8 @@ type Parameters struct {
 	DiveTime time.Duration
 	// Neighbourhoods keep a least share however long they gain nothing, since their steps then grow.
 	LeastNeighbourhoods float64
+	// After a user's start they have StartShare more for the first seconds, since a new solution seldom beats that.
+	StartShare float64
 	// FarGap is from where a new solution may beat the incumbent sooner than small steps do.
 	FarGap float64
 
@@ -63,7 +65,7 @@ var Tuning = withEnvironment(Parameters{
 	FewVariables: 40, FirstLook: 500 * time.Millisecond,
 	QuickShare: 60, QuickGrace: 30 * time.Millisecond, QuickGracePerEntry: time.Microsecond,
 	LocalShare: 3, MixedLocalShare: 0.3, LocalGrace: 500 * time.Millisecond, FirstLocalShare: 12, LeastGain: 1e-3,
-	FirstOrderShare: 1.5, DiveTime: 8 * time.Second, LeastNeighbourhoods: 0.4, FarGap: 0.05,
+	FirstOrderShare: 1.5, DiveTime: 8 * time.Second, LeastNeighbourhoods: 0.4, StartShare: 100, FarGap: 0.05,
 	RootShare: 0.6, RootTime: 30, WideGap: 0.1, WideShare: 0.3, NarrowShare: 0.5,
 	ClosingShare: 8, ClosingTime: 3, FewEntries: 2000, StallBonus: 16, FirstCall: 500 * time.Millisecond,
 })
