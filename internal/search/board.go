@@ -19,6 +19,7 @@ type Board struct {
 	// These change.
 	successor        *Board    // the presolved view, once the search has moved there
 	isLong           bool      // the horizon is rolled, in place of presolving and solving it whole
+	isPricing        bool      // priced neighbourhoods gain, and would undo the work of the plain ones
 	warm             *lp.Warm  // has the solved relaxation, until the dives take it
 	guess            []float64 // the latest point that rounding or a dive could not make a solution
 	nearMiss         []float64 // the local search's point with the fewest violated rows

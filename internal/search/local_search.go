@@ -29,12 +29,16 @@ func localShare(w *Worker) float64 {
 		return max(Tuning.LeastShare, Tuning.LocalShare/2*w.Fading(Tuning.LocalGrace))
 	case isCombinatorial:
 		return max(Tuning.LocalShare+Tuning.FirstLocalShare*w.Fading(2*Tuning.LocalGrace), w.quickTry(1))
+	case w.isOffering: // the LP often gains much on such a solution
+		return w.quickTry(2.5)
 	case w.hasSolution():
 		return Tuning.LeastShare * w.Patience(Tuning.LocalGrace)
 	case w.presolver != nil:
 		return Tuning.MixedLocalShare
 	}
-	return max(Tuning.MixedLocalShare, w.quickTry(1))
+	// It begins anew with each near miss.
+	grace := float64(w.quickGrace())
+	return max(Tuning.MixedLocalShare, Tuning.QuickShare*math.Pow(grace/(grace+float64(w.Own()-w.progressAt)), 4))
 }
 
 // A walk is a local search as a method.
@@ -48,9 +52,10 @@ type walk struct {
 
 func searchLocally(ctx context.Context, w *Worker) (err error) {
 	// The time to a first solution has a long tail, so the search starts again after a stint of so many visits.
-	const visitsAtATime, firstStint, stintPerEntry = 100_000, 50_000_000, 800
+	const visitsAtATime, firstStint, stintPerEntry = 100_000, 250_000_000, 3000
 	origin := w.origin(nil, 0)
 	k := &walk{Worker: w, Search: local.New(w.Space.Graph.Matrix, origin, w.Random), offered: math.Inf(1)}
+	k.HasFlows = !w.Space.Graph.IsMostlyInteger()
 	stint, restartAt := max(firstStint, stintPerEntry*w.Space.Graph.Matrix.Nonzeros()), 0
 	for counted := 0; err == nil && !w.Over(ctx); counted = k.Visits {
 		if k.Visits >= restartAt && math.IsInf(k.offered, 1) {
@@ -76,7 +81,9 @@ func (k *walk) trade(ctx context.Context) error {
 	began, best := k.Own(), k.Best()
 	if best.Violated > 0 && float64(best.Violated) < progress*float64(k.fewest) {
 		k.fewest = best.Violated
-		k.Post(func() { k.nearMiss, k.isNearlyFeasible = slices.Clone(best.Point), best.Violated <= nearly })
+		k.Post(func() {
+			k.nearMiss, k.isNearlyFeasible, k.progressAt = slices.Clone(best.Point), best.Violated <= nearly, began
+		})
 	}
 	err := k.offer(ctx)
 	if incumbent, cost := k.Incumbent(); incumbent != nil && cost < k.offered-precision.Noise(cost) {
@@ -95,6 +102,8 @@ func (k *walk) offer(ctx context.Context) error {
 	}
 	k.offered = best.Cost + g.Offset()
 	k.Spend(time.Duration(g.Matrix.Nonzeros()) * workPerVisit)
+	k.isOffering = true
+	defer func() { k.isOffering = false }()
 	isFeasible, err := k.Try(ctx, g.Tidied(best.Point), "jumping")
 	if began := k.Own(); err == nil && began >= k.nextLP {
 		_, err = k.complete(ctx, best.Point, "the point of the local search")

@@ -15,7 +15,7 @@ var Neighbourhoods = Method{
 		if w.Start != nil {
 			share += Tuning.StartShare * math.Pow(Tuning.SlowExact.Seconds()/(Tuning.SlowExact+w.Own()).Seconds(), 4)
 		}
-		return ShareIf(w.HasIncumbent(), share)
+		return ShareIf(w.HasIncumbent() && !w.isPricing, share)
 	},
 	Run: func(ctx context.Context, w *Worker) error {
 		return lns.New(w.Run, &w.Space, w.Random).Improve(ctx, func() bool { return false })

@@ -28,18 +28,24 @@ var pricedNeighbourhoods = Method{
 		hasBound := w.Relaxation() != nil || w.isLong && w.HasEnded(horizon.Name)
 		isNeeded := time != nil && len(time.Labels) > manyPeriods && hasBound && w.OpenGap() > 2*Tuning.WideGap
 		isReady := w.HasIncumbent() && !w.isMostlyInteger()
-		return ShareIf(isNeeded && isReady, Tuning.LocalShare*w.Patience(Tuning.FirstCall))
+		if w.isPricing {
+			return Tuning.Awaited
+		}
+		return ShareIf(isNeeded && isReady, Tuning.LocalShare*w.Patience(Tuning.SlowExact))
 	},
 	Run: func(ctx context.Context, w *Worker) error {
-		const searchPerLP = 8
+		const searchPerLP, leastGain = 8, 0.0003
+		defer w.Post(func() { w.isPricing = false })
 		p := &pricing{Worker: w, prices: make([]float64, len(w.Space.Graph.Matrix.Rows))}
-		for solution, _ := w.Incumbent(); w.Library() != nil && !w.Over(ctx); {
-			began := w.Own()
+		for solution, _ := w.Incumbent(); w.Library() != nil && !w.Over(ctx); w.Round++ {
+			began, gained := w.Own(), w.Gained()
 			fitted, err := p.refit(ctx, solution)
 			if fitted == nil || err != nil {
 				return err
 			}
 			took := w.Own() - began
+			isOnTrial := w.Round == 0 && took < Tuning.FirstCall
+			w.Post(func() { w.isPricing = isOnTrial || w.Gained()-gained > leastGain })
 			limit := min(max(Tuning.FirstCall/2, searchPerLP*took), w.TimeLeft()/2-took)
 			if solution, err = p.improveAtPrices(ctx, fitted, limit); err != nil || limit <= 0 {
 				return err

@@ -27,6 +27,7 @@ type Worker struct {
 	gained     float64
 	progressAt time.Duration // in own time
 	bounds     [2]boundAt    // an earlier and a later one
+	isOffering bool          // the local search, a point whose continuous values the LP has yet to improve
 	lastSeen   []float64     // the point of the board that the method last took up
 	lastCost   float64       // of the incumbent that it last took up
 }

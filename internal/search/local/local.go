@@ -49,6 +49,8 @@ func (s *set) put(n int32, isMember bool) {
 type Search struct {
 	Visits int // of entries of the matrix, so far
 	Moves  int
+	// HasFlows suits the search to a model in which many columns are continuous.
+	HasFlows bool
 
 	matrix     *model.Matrix
 	random     *rand.Rand
@@ -60,6 +62,7 @@ type Search struct {
 	links      []link
 	broken     []int32 // rows, by the present move or chain
 	best       candidate
+	isCoarse   bool // the score of mending a row
 
 	cost, costWeight float64
 	target           float64 // the cost that would be a gain; infinite without a solution
@@ -67,6 +70,7 @@ type Search struct {
 	costStep         float64 // 1 if every cost is a whole number, and otherwise 0
 
 	record    Record
+	recordAt  int // in kept rounds
 	sinceBest set // the columns that have moved since the record
 }
 
@@ -125,8 +129,10 @@ func (s *Search) Best() Record { return s.record }
 
 // Run takes steps for about this many visits.
 func (s *Search) Run(visits int) {
+	const turnSteps = 2000 // either score gets stuck on some flows, so they take turns while there is no new record
 	for end := s.Visits + visits; s.Visits < end; s.Visits += 10 {
 		s.step, s.kept = s.step+1, s.kept+1
+		s.isCoarse = s.HasFlows && (s.kept-s.recordAt)/turnSteps%2 == 0
 		s.takeStep()
 		s.note()
 	}
@@ -150,6 +156,7 @@ func (s *Search) note() {
 		s.record.Point[j], s.sinceBest.place[j] = s.columns[j].value, 0
 	}
 	s.sinceBest.members, s.record.Violated, s.record.Cost = s.sinceBest.members[:0], violated, s.cost
+	s.recordAt = s.kept
 	if violated == 0 {
 		s.target = s.cost - max(s.costStep, leastGain*(1+math.Abs(s.cost)))
 	}

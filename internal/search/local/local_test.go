@@ -54,6 +54,18 @@ func TestItsRecordIsTrueAndMostlyOptimalOnTinyModels(t *testing.T) {
 	}
 }
 
+func TestItFindsASolutionOfALongChainOfBalances(t *testing.T) {
+	m := modelkit.Campaign(modelkit.Underscores, 5, 700, 1)
+	s := from(m)
+	s.HasFlows = true
+	for s.Best().Violated > 0 && s.Visits < 50_000_000 {
+		s.Run(100_000)
+	}
+	if err := m.Check(s.Best().Point, 1e-6); err != nil {
+		t.Error(err)
+	}
+}
+
 func TestAStepAllocatesNothing(t *testing.T) {
 	s := from(modelkit.Roster(modelkit.Underscores, 20, 14, 1))
 	s.Run(1e7)

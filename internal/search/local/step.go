@@ -12,6 +12,9 @@ const (
 	movesPerRow, movesPerKept, costMoves = 300, 5, 30
 )
 
+// Beyond manyViolated rows, a sample without a gain does not show a local optimum of a model with flows.
+const manyViolated = 20
+
 // A candidate is a move with its score, and the slack that it makes, which breaks ties.
 type candidate struct {
 	column       int32 // -1 for none
@@ -26,11 +29,13 @@ func (s *Search) takeStep() {
 		return
 	}
 	s.best = candidate{column: -1, score: math.SmallestNonzeroFloat64}
+	var sample [violatedRows]int32
 	for k, first := 0, s.random.IntN(len(violated)+1); k < min(len(violated), violatedRows); k++ {
 		if len(violated) > violatedRows {
 			first = s.random.IntN(len(violated))
 		}
-		s.tryRow(violated[(first+k)%len(violated)], movesPerRow, false)
+		sample[k] = violated[(first+k)%len(violated)]
+		s.tryRow(sample[k], movesPerRow, false)
 	}
 	if s.cost > s.target {
 		s.tryCosts(costMoves, false)
@@ -38,36 +43,44 @@ func (s *Search) takeStep() {
 	for k := 0; s.best.column < 0 && hasSolution && k < min(keptRows, len(s.rows)); k++ {
 		s.tryRow(int32(s.random.IntN(len(s.rows))), movesPerKept, false)
 	}
-	if s.best.column < 0 {
-		if s.tryChains() {
-			return
-		}
-		violated, s.best = s.violated.members, candidate{column: -1}
-		s.raiseWeights()
-		s.step++ // so that each column is seen afresh
-		if s.best.score = math.Inf(-1); len(violated) > 0 {
-			s.tryRow(violated[s.random.IntN(len(violated))], movesPerRow, true)
-		}
-		if s.cost > s.target {
-			s.tryCosts(costMoves, true)
-		}
+	switch {
+	case s.best.column >= 0:
+		s.move(s.best.column, s.best.change)
+	case s.tryChains():
+	case s.HasFlows && len(s.violated.members) > manyViolated: // other rows still have moves that gain
+		s.raiseWeights(sample[:])
+	default:
+		s.escape()
+	}
+}
+
+// escape leaves a local optimum: it raises all weights that count, and makes the best move of one violated row.
+func (s *Search) escape() {
+	violated := s.violated.members
+	s.raiseWeights(violated)
+	s.best, s.step = candidate{column: -1, score: math.Inf(-1)}, s.step+1 // each column is seen afresh
+	if len(violated) > 0 {
+		s.tryRow(violated[s.random.IntN(len(violated))], movesPerRow, true)
+	} else {
+		s.costWeight++
+	}
+	if s.cost > s.target {
+		s.tryCosts(costMoves, true)
 	}
 	if s.best.column >= 0 {
 		s.move(s.best.column, s.best.change)
 	}
 }
 
-func (s *Search) raiseWeights() {
-	for _, k := range s.violated.members {
+func (s *Search) raiseWeights(violated []int32) {
+	for _, k := range violated {
 		if r := &s.rows[k]; r.activity > r.upper {
 			r.upperWeight++
 		} else {
 			r.lowerWeight++
 		}
 	}
-	if s.Visits += len(s.violated.members); len(s.violated.members) == 0 {
-		s.costWeight++
-	}
+	s.Visits += len(violated)
 }
 
 // tryRow tries moves after which a row just holds: those that mend it, or that use up its slack.
@@ -141,12 +154,12 @@ func (s *Search) score(j int32, change float64) float64 {
 		before := r.activity
 		after := before + coefficients[k]*change
 		if before > r.upper {
-			score += r.upperWeight * mending(before-r.upper, after-r.upper)
+			score += r.upperWeight * s.mending(before-r.upper, after-r.upper)
 		} else if after > r.upper {
 			score -= r.upperWeight
 		}
 		if before < r.lower {
-			score += r.lowerWeight * mending(r.lower-before, r.lower-after)
+			score += r.lowerWeight * s.mending(r.lower-before, r.lower-after)
 		} else if after < r.lower {
 			score -= r.lowerWeight
 		}
@@ -162,7 +175,14 @@ func (s *Search) costScore(cost float64) float64 {
 	return -math.Copysign(s.costWeight*math.Sqrt(math.Abs(cost)/s.meanCost), cost)
 }
 
-func mending(before, after float64) float32 { return float32(min(max(-1, 1-after/before), 1)) }
+// mending is the part of a row's excess that a move removes. A coarse score counts any change as half, so that a small
+// shortage can travel far along the balances of a flow.
+func (s *Search) mending(before, after float64) float32 {
+	if s.isCoarse && after > 0 {
+		return float32(math.Copysign(0.5, before-after))
+	}
+	return float32(min(max(-1, 1-after/before), 1))
+}
 
 // slack weighs the rows that a change leaves with room to spare against those that it makes tight. The cost comes last.
 func (s *Search) slack(j int32, change float64) float64 {
