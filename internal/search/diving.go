@@ -22,13 +22,14 @@ var diving = Method{
 		case w.isLong || w.Round > 1:
 			return Tuning.LeastShare
 		case w.Round == 1:
-			return max(Tuning.LeastShare, Tuning.LocalShare*min(1, w.OpenGap()/Tuning.WideGap)*w.Fading(2*root.Took))
+			hope := min(1, w.OpenGap()/Tuning.WideGap) * w.Fading(2*root.Took)
+			return max(Tuning.LeastShare, 2*Tuning.LocalShare*hope)
 		case w.isMostlyInteger():
 			return Tuning.Awaited / 2 * w.Fading(Tuning.QuickExact+3*root.Took)
 		case !w.hasSolution():
-			return Tuning.Awaited * w.Patience(Tuning.QuickExact+6*root.Took)
+			return Tuning.FirstHope * w.Patience(Tuning.QuickExact+6*root.Took)
 		}
-		return Tuning.Awaited * w.Fading(Tuning.QuickExact/3+2*root.Took)
+		return (Tuning.Awaited + Tuning.FirstHope*w.OpenGap()) * w.Fading(Tuning.QuickExact/3+2*root.Took)
 	},
 	Run: func(ctx context.Context, w *Worker) error {
 		var warm *lp.Warm
@@ -49,6 +50,11 @@ var diving = Method{
 		}
 		return nil
 	},
+}
+
+// awaitsFirstDive reports whether a dive is still likely to replace the incumbent.
+func (b *Board) awaitsFirstDive() bool {
+	return !b.isLong && !b.HasEnded(divingName) && b.workers[divingName].Round == 0
 }
 
 func (w *Worker) dive(ctx context.Context, solver lp.Solver, rule dive.Rule) error {

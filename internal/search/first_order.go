@@ -21,7 +21,7 @@ var firstOrder = Method{
 		case w.isLong:
 			return Tuning.FirstOrderShare * w.Fading(Tuning.SlowExact)
 		case mayBeFirst && w.Took(lp.RelaxationName) > w.quickGrace():
-			return 2 * Tuning.Awaited
+			return Tuning.FirstHope
 		}
 		return ShareIf(w.Took(lp.RelaxationName) > Tuning.SlowExact, Tuning.FirstOrderShare*w.Fading(Tuning.SlowExact))
 	},

@@ -12,6 +12,9 @@ import (
 type Parameters struct {
 	// Awaited is the share of presolve, the LP and the first dive. Nearly every good solution waits for them.
 	Awaited float64
+	// On a model with many continuous columns nothing else comes near their solutions, so they have Urgent. Whatever
+	// is likeliest to give the first solution has FirstHope.
+	Urgent, FirstHope float64
 	// Work of that kind counts as quick up to QuickExact. From SlowExact on, what can do without it starts too.
 	QuickExact, SlowExact time.Duration
 	// Reward is the further share of the method that gains fastest, if that would soon close the gap.
@@ -61,7 +64,8 @@ type Parameters struct {
 
 // Tuning has the values in force. A benchmark can vary them by RELAXFIX_TUNING, as in {"RootShare": 2}.
 var Tuning = withEnvironment(Parameters{
-	Awaited: 8, QuickExact: 150 * time.Millisecond, SlowExact: 1500 * time.Millisecond, Reward: 16, LeastShare: 0.05,
+	Awaited: 8, Urgent: 24, FirstHope: 64,
+	QuickExact: 150 * time.Millisecond, SlowExact: 1500 * time.Millisecond, Reward: 16, LeastShare: 0.05,
 	FewVariables: 40, FirstLook: 500 * time.Millisecond,
 	QuickShare: 60, QuickGrace: 30 * time.Millisecond, QuickGracePerEntry: time.Microsecond,
 	LocalShare: 3, MixedLocalShare: 0.3, LocalGrace: 500 * time.Millisecond, FirstLocalShare: 12, LeastGain: 1e-3,

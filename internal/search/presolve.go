@@ -18,8 +18,11 @@ const presolveName = "presolve"
 var presolve = Method{
 	Name: presolveName, IsExact: true,
 	Share: func(w *Worker) float64 {
-		if w.isLong {
+		switch {
+		case w.isLong:
 			return ShareIf(!w.HasIncumbent() && w.Took(horizon.Name) > 2*Tuning.SlowExact, Tuning.Awaited)
+		case w.hasSolution() && !w.isMostlyInteger():
+			return Tuning.Urgent
 		}
 		return Tuning.Awaited
 	},

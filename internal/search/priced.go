@@ -27,7 +27,7 @@ var pricedNeighbourhoods = Method{
 		time := w.Space.Axes.Named(blocks.Period)
 		hasBound := w.Relaxation() != nil || w.isLong && w.HasEnded(horizon.Name)
 		isNeeded := time != nil && len(time.Labels) > manyPeriods && hasBound && w.OpenGap() > 2*Tuning.WideGap
-		isReady := w.HasIncumbent() && !w.isMostlyInteger()
+		isReady := w.HasIncumbent() && !w.isMostlyInteger() && !w.awaitsFirstDive()
 		if w.isPricing {
 			return Tuning.Awaited
 		}

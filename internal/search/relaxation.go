@@ -23,7 +23,7 @@ var relaxation = Method{
 		case w.isMostlyInteger(): // its solution says less of such a model
 			return Tuning.Awaited * w.Patience(Tuning.SlowExact)
 		}
-		return Tuning.Awaited * w.Patience(5*Tuning.SlowExact)
+		return Tuning.Urgent * w.Patience(5*Tuning.SlowExact)
 	},
 	Run: func(ctx context.Context, w *Worker) error {
 		for limit := Tuning.SlowExact; !w.Over(ctx); limit = min(5*limit, clock.Forever) {

@@ -27,7 +27,7 @@ var rolling = Method{
 		case w.Round > 0:
 			return Tuning.Awaited / 2
 		case w.isLong:
-			return Tuning.Awaited * (1 + 2*w.Fading(5*Tuning.SlowExact))
+			return Tuning.Awaited + Tuning.FirstHope*w.Fading(5*Tuning.SlowExact)
 		case w.isMostlyInteger():
 			return 0
 		}
@@ -35,7 +35,7 @@ var rolling = Method{
 		roundingLeadsNowhere := incumbent != nil && w.Guide() != nil &&
 			cost > 10*math.Abs(w.Space.Graph.Cost(w.Guide().Solution))
 		isSlow := w.Relaxation() == nil && (roundingLeadsNowhere || w.Took(lp.RelaxationName) > 3*Tuning.SlowExact)
-		return ShareIf(isSlow || w.Own() > 0, Tuning.Awaited*min(0.5, w.OpenGap()))
+		return ShareIf(isSlow || w.Own() > 0, Tuning.Urgent*min(0.5, w.OpenGap()))
 	},
 	Run: func(ctx context.Context, w *Worker) error {
 		h, err := w.roll(ctx)
