@@ -10,7 +10,8 @@ import (
 
 func TestANameThatIsSafeStaysAndTheOthersGiveWay(t *testing.T) {
 	m := &mip.Model{}
-	for _, name := range []string{"x[1]", "x(1)", "inflow", "end", "1st", "größe", "constant", strings.Repeat("a", 200)} {
+	long := strings.Repeat("a", 200)
+	for _, name := range []string{"x[1]", "x(1)", "inflow", "end", "1st", "größe", "constant", long} {
 		m.Columns = append(m.Columns, mip.Column{Name: name})
 	}
 	safe, constant := WithSafeNames(m)

@@ -32,12 +32,13 @@ func CheckFlags(options input.Options) error {
 
 func parseFlags(options input.Options) (*flags, error) {
 	tables, tablesErr := pairings("--table", "NAME", options.Tables, vocabulary.Tables, vocabulary.Table)
-	columns, columnsErr := pairings("--column", "HEADING", options.Columns, vocabulary.Meanings, func(word string) string {
+	meaningOf := func(word string) string {
 		if names := vocabulary.Parse(word).Names; len(names) > 0 {
 			return names[0].Meaning
 		}
 		return strings.ToLower(word) // such as "to", which says nothing as a heading in most tables
-	})
+	}
+	columns, columnsErr := pairings("--column", "HEADING", options.Columns, vocabulary.Meanings, meaningOf)
 	if options.Mapping != "" && len(tables)+len(columns)+len(options.Ignore) > 0 {
 		return nil, input.Errorf("", "--mapping says what every table and column is; put --table, --column and --ignore into it")
 	}

@@ -19,7 +19,8 @@ func TestASetUpHasANameAPathAndOptions(t *testing.T) {
 
 func TestBadSetUpsAreRefusedWithoutTellingASecret(t *testing.T) {
 	for want, texts := range map[string][]string{
-		`did you mean "highs"`: {"higs"}, "listed twice": {"cbc", "cbc=highs"}, "credential": {"gurobi,WLSSecret=xyzzy"},
+		`did you mean "highs"`: {"higs"}, "listed twice": {"cbc", "cbc=highs"},
+		"credential": {"gurobi,WLSSecret=xyzzy"},
 	} {
 		_, err := ParseAll(texts)
 		if err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "xyzzy") {

@@ -13,7 +13,8 @@ func TestCopiesAreFoundInOrderUnlessOneIsNamed(t *testing.T) {
 	var copies []string
 	for _, folder := range []string{"path", "conda/bin", "data/relaxfix/bin"} {
 		program := filepath.Join(root, folder, "solver")
-		if err := errors.Join(os.MkdirAll(filepath.Dir(program), 0o777), os.WriteFile(program, nil, 0o777)); err != nil {
+		err := errors.Join(os.MkdirAll(filepath.Dir(program), 0o777), os.WriteFile(program, nil, 0o777))
+		if err != nil {
 			t.Fatal(err)
 		}
 		copies = append(copies, program)

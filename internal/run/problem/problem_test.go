@@ -27,7 +27,8 @@ func TestAPlanInAFileHoldsForTheStoredCopyOfEitherKind(t *testing.T) {
 		plan, _, err := kept.ReadPlan(path, input.Options{})
 		testkit.Check(err)
 		verdict := testkit.Must(kept.Verify(plan))
-		if !problem.Same(kept, p) || len(verdict.Violations) > 0 || !testkit.Near(verdict.Objective, *result.Objective) {
+		isConfirmed := len(verdict.Violations) == 0 && testkit.Near(verdict.Objective, *result.Objective)
+		if !problem.Same(kept, p) || !isConfirmed {
 			t.Errorf("%s: %+v, want a cost of %v", name, verdict, *result.Objective)
 		}
 	}

@@ -14,7 +14,8 @@ func TestTheLayoutChangesNoText(t *testing.T) {
 	}
 	path := filepath.Join(t.TempDir(), "run.json")
 	written, read := file{Run, []map[string]string{{`a,"b":[{`: `\`}, {"<": "},{"}}}, file{}
-	if err := errors.Join(Write(path, written), Read(path, Run, &read)); err != nil || !reflect.DeepEqual(read, written) {
+	err := errors.Join(Write(path, written), Read(path, Run, &read))
+	if err != nil || !reflect.DeepEqual(read, written) {
 		t.Errorf("got %+v, %v", read, err)
 	}
 }

@@ -10,7 +10,8 @@ import (
 )
 
 func TestOptionsThatFalsifyTheStatusOrLeaveTheirLineAreRefused(t *testing.T) {
-	for name, value := range map[string]string{"Objective_Bound": "1", "--presolve": "off", "presolve": "off\nthreads=9"} {
+	refused := map[string]string{"Objective_Bound": "1", "--presolve": "off", "presolve": "off\nthreads=9"}
+	for name, value := range refused {
 		if _, err := ForHiGHS(map[string]string{name: value}); err == nil {
 			t.Errorf("%s=%q passes", name, value)
 		}
