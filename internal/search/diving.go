@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 
 	"github.com/relaxfix/relaxfix/internal/engine/clock"
 	"github.com/relaxfix/relaxfix/internal/model"
@@ -21,6 +22,9 @@ var diving = Method{
 			return 0
 		case w.isLong || w.Round > 1:
 			return Tuning.LeastShare
+		case w.hasSolution() && w.isLPCold(): // each batch costs a whole LP, which pays only against a poor solution
+			hope := math.Pow(w.OpenGap(), 4) * w.Fading(Tuning.QuickExact+2*root.Took)
+			return max(Tuning.LeastShare, Tuning.Awaited*hope)
 		case w.Round == 1:
 			hope := min(1, w.OpenGap()/Tuning.WideGap) * w.Fading(2*root.Took)
 			return max(Tuning.LeastShare, 2*Tuning.LocalShare*hope)

@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 	"math"
+	"time"
 
 	"github.com/relaxfix/relaxfix/internal/search/lns"
 )
@@ -11,13 +12,22 @@ import (
 var Neighbourhoods = Method{
 	Reward: Tuning.Reward, PerThread: true,
 	Share: func(w *Worker) float64 {
-		share := max(Tuning.LeastNeighbourhoods, Tuning.LocalShare*w.Fading(Tuning.QuickExact))
+		share := max(Tuning.LeastNeighbourhoods, Tuning.LocalShare*math.Pow(w.freshness(Tuning.QuickExact), 2))
 		if w.Start != nil {
 			share += Tuning.StartShare * math.Pow(Tuning.SlowExact.Seconds()/(Tuning.SlowExact+w.Own()).Seconds(), 4)
 		}
 		return ShareIf(w.HasIncumbent() && !w.isPricing, share)
 	},
 	Run: func(ctx context.Context, w *Worker) error {
-		return lns.New(w.Run, &w.Space, w.Random).Improve(ctx, func() bool { return false })
+		return lns.New(w.Run, &w.Space, w.Random).Improve(ctx, func() bool {
+			w.stepBegan = w.Own()
+			return false
+		})
 	},
+}
+
+// freshness is the neighbourhoods' Patience as it was when their step began. If it fell during a long step, the quick
+// steps behind that one would wait ever longer.
+func (w *Worker) freshness(grace time.Duration) float64 {
+	return min(1, float64(w.progressAt+grace)/float64(w.stepBegan+grace))
 }

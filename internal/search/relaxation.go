@@ -8,6 +8,8 @@ import (
 	"github.com/relaxfix/relaxfix/internal/search/lp"
 )
 
+func (w *Worker) isLPCold() bool { return !lp.CanBeWarm(w.Run, w.Space.Graph.Prepared) }
+
 // relaxation solves the LP once, for the bound and for all methods that start from it. It waits for a quick presolve,
 // and on a long horizon for the roll, unless that has no hope without it.
 var relaxation = Method{

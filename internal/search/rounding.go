@@ -22,6 +22,8 @@ var raising = Method{
 		switch {
 		case w.isMostlyInteger():
 			return w.quickTry(1) / 10
+		case w.hasSolution() && w.isLPCold(): // no quick dive will beat its solution
+			return w.quickTry(8)
 		case w.hasSolution():
 			return w.quickTry(2.5)
 		case w.Took(localSearch.Name) == 0 && !w.HasEnded(localSearch.Name):

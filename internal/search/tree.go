@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/search/lp"
@@ -45,17 +46,16 @@ func treeShare(w *Worker) float64 {
 	return Tuning.NarrowShare
 }
 
-// stallBonus raises the tree's share on a small model whose neighbourhoods have run dry. The incumbent is then likely
-// to be optimal, and only the proof is left.
+// stallBonus raises the tree's share on a small model whose neighbourhoods have run dry near the bound. The incumbent
+// is then likely to be optimal, and only the proof is left.
 func (w *Worker) stallBonus() float64 {
 	root, steps := w.Relaxation(), w.workers[Neighbourhoods.Name]
 	if root == nil || steps == nil || !w.HasIncumbent() {
 		return 0
 	}
-	grace := Tuning.QuickExact / 3
-	idle := 1 - float64(steps.progressAt+grace)/float64(steps.task.Took()+grace)
+	idle, nearness := 1-steps.freshness(Tuning.QuickExact/3), Tuning.WideGap/max(Tuning.WideGap, w.OpenGap())
 	smallness := min(1, Tuning.FewEntries/float64(w.Space.Graph.Matrix.Nonzeros()))
-	return Tuning.StallBonus * max(0, idle) * smallness * smallness
+	return Tuning.StallBonus * idle * math.Pow(smallness*nearness, 2)
 }
 
 func (w *Worker) isAtFirstLook() bool {

@@ -26,6 +26,7 @@ type Worker struct {
 
 	gained     float64
 	progressAt time.Duration // in own time
+	stepBegan  time.Duration // in own time, of the neighbourhoods
 	bounds     [2]boundAt    // an earlier and a later one
 	isOffering bool          // the local search, a point whose continuous values the LP has yet to improve
 	lastSeen   []float64     // the point of the board that the method last took up

@@ -24,6 +24,11 @@ func relaxingTask(r *engine.Run, limit time.Duration) engine.Task {
 	return t
 }
 
+// CanBeWarm reports whether a run's relaxation can stay open for the dives. A plant's is that of a stronger model.
+func CanBeWarm(r *engine.Run, p *model.Prepared) bool {
+	return r.Library() != nil && r.Problem() == engine.Problem(p)
+}
+
 // Relax solves the LP of a run's model, and gives the run its bound and its relaxation. It returns the worker that has
 // the LP, which is not open without a library and must be closed, and whether more time would change nothing.
 func Relax(
@@ -31,7 +36,7 @@ func Relax(
 ) (_ *Warm, isFinal bool, _ error) {
 	timer, task, warm := r.Timer(ctx, limit), relaxingTask(r, min(limit, r.TimeLeft())), &Warm{}
 	var root *highslib.Reply
-	if r.Problem() == engine.Problem(p) { // a plant's relaxation is that of a stronger model
+	if CanBeWarm(r, p) {
 		began := r.OwnByWall()
 		if warm, root = Open(r, timer, p.Matrix.Model, true); root != nil {
 			task.Solved = resultOf(p, root, r.OwnByWall()-began)
