@@ -1,12 +1,9 @@
 package driver_test
 
 import (
-	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
-	"time"
 
 	"github.com/relaxfix/relaxfix/driver"
 	"github.com/relaxfix/relaxfix/internal/dev/testkit"
@@ -15,7 +12,7 @@ import (
 )
 
 func TestChangeoversAgreeWithEverySequence(t *testing.T) {
-	highs, seeds, feasible := testkit.Solver(t, "highs"), 30, 0
+	seeds := 30
 	if testkit.Thorough() {
 		seeds = 400
 	}
@@ -25,27 +22,7 @@ func TestChangeoversAgreeWithEverySequence(t *testing.T) {
 		{Strategy: driver.RF4, Solver: testkit.Solver(t, "glpk")},
 		{Strategy: driver.Auto, Solver: testkit.Solver(t, "cbc")},
 	}
-	for seed := range seeds {
-		in := testkit.TinySequencedPlant(seed)
-		optimum := testkit.PlainOptimum(t, in)
-		for _, options := range []driver.Options{{Strategy: driver.Exact}, others[seed%len(others)]} {
-			if options.TimeLimit = 20 * time.Second; options.Solver == nil {
-				options.Solver = highs
-			}
-			result := testkit.Must(driver.Solve(t.Context(), in, options))
-			isExact := options.Strategy == driver.Exact || options.Strategy == driver.Auto
-			holdAgainst(t, fmt.Sprint(options.Strategy, " ", options.Formulation), in, result, optimum, isExact)
-			if !math.IsInf(optimum, 1) && result.Plan == nil {
-				t.Errorf("%s: %s found no plan", in.Name, options.Strategy)
-			}
-		}
-		if !math.IsInf(optimum, 1) {
-			feasible++
-		}
-	}
-	if feasible < seeds/2 || feasible == seeds {
-		t.Errorf("%d of %d have a plan, so one outcome is hardly tested", feasible, seeds)
-	}
+	holdAgainstPlainModels(t, seeds, testkit.TinySequencedPlant, others)
 }
 
 // onlyOrders keeps of a tiny plant what the methods on sequences price exactly. With oneLot, a lot fills a period.

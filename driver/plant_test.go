@@ -33,7 +33,7 @@ func holdAgainst(t *testing.T, what string, in *instance.Instance, result *drive
 }
 
 func TestTinyPlantsAgreeWithAPlainModel(t *testing.T) {
-	highs, seeds, feasible := testkit.Solver(t, "highs"), 60, 0
+	seeds := 60
 	if testkit.Thorough() {
 		seeds = 3000
 	}
@@ -42,8 +42,15 @@ func TestTinyPlantsAgreeWithAPlainModel(t *testing.T) {
 		{Strategy: driver.Auto}, {Strategy: driver.RF1}, {Strategy: driver.RF5, Formulation: modelgen.Aggregate},
 		{Strategy: driver.Exact, Solver: testkit.Solver(t, "cbc")}, {Strategy: driver.RF4, Solver: testkit.Solver(t, "glpk")},
 	}
+	plantOf := func(seed int) *instance.Instance { return testkit.TinyPlant(seed, false) }
+	holdAgainstPlainModels(t, seeds, plantOf, others)
+}
+
+// holdAgainstPlainModels solves each seed's plant exactly, and with one of the other options in turn.
+func holdAgainstPlainModels(t *testing.T, seeds int, plantOf func(int) *instance.Instance, others []driver.Options) {
+	highs, feasible := testkit.Solver(t, "highs"), 0
 	for seed := range seeds {
-		in := testkit.TinyPlant(seed, false)
+		in := plantOf(seed)
 		optimum := testkit.PlainOptimum(t, in)
 		for _, options := range []driver.Options{{Strategy: driver.Exact}, others[seed%len(others)]} {
 			if options.TimeLimit = 20 * time.Second; options.Solver == nil {
