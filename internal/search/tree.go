@@ -2,7 +2,6 @@ package search
 
 import (
 	"context"
-	"math"
 
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/search/lp"
@@ -53,9 +52,10 @@ func (w *Worker) stallBonus() float64 {
 	if root == nil || steps == nil || !w.HasIncumbent() {
 		return 0
 	}
-	idle, nearness := 1-steps.freshness(Tuning.QuickExact/3), Tuning.WideGap/max(Tuning.WideGap, w.OpenGap())
+	nearness := Tuning.WideGap / max(Tuning.WideGap, w.OpenGap())
 	smallness := min(1, Tuning.FewEntries/float64(w.Space.Graph.Matrix.Nonzeros()))
-	return Tuning.StallBonus * idle * math.Pow(smallness*nearness, 2)
+	idle, hope := 1-steps.freshness(Tuning.QuickExact/3), smallness*nearness
+	return Tuning.StallBonus * idle * hope * hope
 }
 
 func (w *Worker) isAtFirstLook() bool {
