@@ -17,7 +17,8 @@ var relaxation = Method{
 	Share: func(w *Worker) float64 {
 		switch {
 		case w.isLong && w.HasEnded(horizon.Name):
-			return ShareIf(w.OpenGap() > Tuning.FarGap, 1) + Tuning.WideShare
+			isFar := w.OpenGap() > Tuning.FarGap
+			return ShareIf(isFar, 1) + ShareIf(isFar || w.Own() > 0 || !w.isTooLargeYet(), Tuning.WideShare)
 		case w.isLong:
 			return ShareIf(len(w.Space.Timeline.Timeless) > fewTimeless, 1)
 		case !w.HasEnded(presolveName):
@@ -38,4 +39,11 @@ var relaxation = Method{
 		}
 		return nil
 	},
+}
+
+// isTooLargeYet reports whether a huge model's roll has yet to be followed by a far longer search. The whole LP and the
+// tree of such a model take gigabytes, and seldom add to the roll's bound.
+func (w *Worker) isTooLargeYet() bool {
+	const huge, searchPerRoll = 1_000_000, 10
+	return w.Space.Graph.Matrix.Nonzeros() > huge && w.Took(Neighbourhoods.Name) < searchPerRoll*w.Took(horizon.Name)
 }
