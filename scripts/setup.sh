@@ -104,5 +104,6 @@ bench)
 	need_old_highs
 	need_solver glpsol glpk-utils
 	need_module pulp
+	have scip || [ -n "${RELAXFIX_SCIP:-}" ] || "$here/install-scip.sh"
 	;;
 esac
