@@ -82,7 +82,7 @@ func (w *Worker) dive(ctx context.Context, solver lp.Solver, rule dive.Rule) err
 		_, err = w.round(ctx, point, 2*dive.Fractional, "the dive rounded up")
 	}
 	if isFound || isCutOff {
-		w.Round++
+		w.Post(func() { w.Round++ }) // awaitsFirstDive reads it for another method
 	}
 	return err
 }

@@ -27,6 +27,7 @@ type Worker struct {
 	gained     float64
 	progressAt time.Duration // in own time
 	stepBegan  time.Duration // in own time, of the neighbourhoods
+	stepSeen   time.Duration // stepBegan at the last pause, which other methods' Shares may read
 	bounds     [2]boundAt    // an earlier and a later one
 	isOffering bool          // the local search, a point whose continuous values the LP has yet to improve
 	lastSeen   []float64     // the point of the board that the method last took up
@@ -47,7 +48,7 @@ func (w *Worker) floor() float64 {
 	if gained := w.Gained(); gained > w.gained {
 		w.gained, w.progressAt = gained, w.Own()
 	}
-	w.lastShare = 0
+	w.lastShare, w.stepSeen = 0, w.stepBegan
 	hasMoved := w.successor != nil && !w.successor.isLost()
 	if !hasMoved || w.method.Stays || w.method.Reward > 0 && w.isAheadOf(w.successor) {
 		w.lastShare = w.method.Share(w)
