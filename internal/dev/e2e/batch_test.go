@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"syscall"
 	"testing"
@@ -25,7 +26,8 @@ func status(t *testing.T, folder string) counts {
 	return decode[counts](relaxfix(t, 0, "batch", "status", folder, "--json"))
 }
 
-// objectives returns each run's status and objective, by its ID.
+// objectives returns each run's status and objective, by its ID. The objective has seven digits, since two runs of auto
+// may end at points that differ within the solver's tolerance.
 func objectives(t *testing.T, folder string) map[string]string {
 	rows := testkit.Must(csv.NewReader(strings.NewReader(relaxfix(t, 0, "batch", "report", folder, "--csv"))).ReadAll())
 	column, found := map[string]int{}, map[string]string{}
@@ -33,7 +35,11 @@ func objectives(t *testing.T, folder string) map[string]string {
 		column[name] = k
 	}
 	for _, row := range rows[1:] {
-		found[row[column["id"]]] = row[column["status"]] + " " + row[column["objective"]]
+		objective := row[column["objective"]]
+		if value, err := strconv.ParseFloat(objective, 64); err == nil {
+			objective = strconv.FormatFloat(value, 'g', 7, 64)
+		}
+		found[row[column["id"]]] = row[column["status"]] + " " + objective
 	}
 	return found
 }
