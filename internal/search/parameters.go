@@ -12,11 +12,11 @@ import (
 type Parameters struct {
 	// Awaited is the share of presolve, the LP and the first dive. Nearly every good solution waits for them.
 	Awaited float64
-	// On a model with many continuous columns nothing else comes near their solutions, so they have Urgent. Whatever
-	// is likeliest to give the first solution has FirstHope.
-	Urgent, FirstHope float64
 	// Work of that kind counts as quick up to QuickExact. From SlowExact on, what can do without it starts too.
 	QuickExact, SlowExact time.Duration
+	// Urgent replaces Awaited on a model with many continuous columns, whose good solutions all come by way of the LP.
+	// Whatever is likeliest to give the first good solution has FirstHope.
+	Urgent, FirstHope float64
 	// Reward is the further share of the method that gains fastest, if that would soon close the gap.
 	Reward float64
 	// LeastShare still lets a method show that it has become useful.

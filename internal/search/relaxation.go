@@ -17,8 +17,10 @@ var relaxation = Method{
 	Share: func(w *Worker) float64 {
 		switch {
 		case w.isLong && w.HasEnded(horizon.Name):
-			isFar := w.OpenGap() > Tuning.FarGap
-			return ShareIf(isFar, 1) + ShareIf(isFar || w.Own() > 0 || !w.isTooLargeYet(), Tuning.WideShare)
+			if w.OpenGap() > Tuning.FarGap {
+				return 1 + Tuning.WideShare
+			}
+			return ShareIf(w.Own() > 0 || !w.isTooLargeYet(), Tuning.WideShare)
 		case w.isLong:
 			return ShareIf(len(w.Space.Timeline.Timeless) > fewTimeless, 1)
 		case !w.HasEnded(presolveName):
