@@ -85,6 +85,15 @@ func (t Texts) Has(text string) bool {
 	return slices.ContainsFunc(t, func(pattern string) bool { return Matches(strings.ToLower(pattern), strings.ToLower(text)) })
 }
 
+// Entry returns them as a mapping has them.
+func (t Texts) Entry() string {
+	var quoted []string
+	for _, text := range t {
+		quoted = append(quoted, Quoted(text))
+	}
+	return "[" + strings.Join(quoted, ", ") + "]"
+}
+
 // Matches reports whether a text is a pattern in which * stands for anything.
 func Matches(pattern, text string) bool {
 	parts := strings.Split(pattern, "*")

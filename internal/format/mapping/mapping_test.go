@@ -22,7 +22,7 @@ func TestWhatADraftWritesIsReadBack(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if m.Tables[key] != table || !table.HasShape() {
+	if m.Tables[key].Entry() != table.Entry() || !table.HasShape() {
 		t.Errorf("got %+v", m.Tables)
 	}
 }

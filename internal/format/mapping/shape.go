@@ -34,10 +34,14 @@ type Table struct {
 	Range        string `json:"range"`
 	Layout       string `json:"layout"`
 	IsTransposed bool   `json:"transposed"`
+	HeadingRows  int    `json:"heading_rows"` // 2, or else there is one
+	Only         Texts  `json:"only"`         // the labels of the rows that it takes from the table in the same place
 }
 
 // HasShape reports whether the table is read as stated, and not looked for.
-func (t Table) HasShape() bool { return t.Sheet+t.Range+t.Layout != "" }
+func (t Table) HasShape() bool {
+	return t.Sheet+t.Range+t.Layout != "" || t.HeadingRows > 0 || t.Only != nil
+}
 
 // IsTurned reports whether the table's records, or its items, are in its columns.
 func (t Table) IsTurned() bool {
@@ -54,6 +58,12 @@ func (t Table) Entry() string {
 	}
 	if t.IsTransposed {
 		more = append(more, "transposed = true")
+	}
+	if t.HeadingRows > 1 {
+		more = append(more, fmt.Sprint("heading_rows = ", t.HeadingRows))
+	}
+	if t.Only != nil {
+		more = append(more, "only = "+t.Only.Entry())
 	}
 	return Entry(t.As, more...)
 }
@@ -97,6 +107,8 @@ func (t Table) validateShape() (err error) {
 		return fmt.Errorf("unknown layout %s%s", input.Excerpt(t.Layout), hint)
 	case t.IsTransposed && t.Layout != Matrix:
 		return errors.New(`only a matrix is transposed; the others have "list across" and "periods down"`)
+	case t.HeadingRows < 0 || t.HeadingRows > 2:
+		return errors.New("heading_rows is 1 or 2")
 	case t.Range != "":
 		_, err = sheet.ParseRange(t.Range)
 	}

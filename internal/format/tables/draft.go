@@ -49,8 +49,15 @@ func (r *reader) draft(failure error) string {
 		if !slices.Contains(r.blocks, b) && !b.isBlankForm() {
 			kind = map[bool]string{true: mapping.Open, false: mapping.Ignore}[failure != nil && slices.Contains(r.unread, b) && b.mayMatter()]
 		}
-		if text += b.tableLine(kind); kind == mapping.Ignore {
+		shape := b.statedShape(kind)
+		if kind == mapping.Ignore && shape.Range == "" && shape.Only == nil {
+			shape = mapping.Table{As: kind}
+		}
+		if text += mapping.Key(b.id) + " = " + shape.Entry() + "\n"; kind == mapping.Ignore {
 			continue
+		} else if b.ignoredRows != nil {
+			fmt.Fprintf(&sections, "\n[rows.%s]\ndrop.%s = %s\n", mapping.Key(b.id), mapping.Key(b.labels().id),
+				b.ignoredRows.Entry())
 		}
 		fmt.Fprintf(&sections, "\n[columns.%s]\n", mapping.Key(b.id))
 		for k, c := range b.columns {
@@ -64,61 +71,44 @@ func (r *reader) draft(failure error) string {
 	return text + sections.String() + draftTail
 }
 
-func (b *block) tableLine(kind string) string {
-	shape := b.shape
-	switch shape.As = kind; {
-	case kind == mapping.Ignore && shape.Range == "":
-		shape = mapping.Table{As: kind}
-	case !b.isPlain:
-		return fmt.Sprintf("%s = %s # found as %s\n", mapping.Key(b.id), mapping.Quoted(kind), shape.Entry())
+// statedShape returns the table as a mapping states it. One that has taken rows from another names that one's place.
+func (b *block) statedShape(kind string) mapping.Table {
+	shape := cmp.Or(b.host, b).shape
+	if shape.As, shape.Only = kind, b.shape.Only; b.id != b.sheet && shape.Range != "" {
+		shape.Sheet = b.sheet
 	}
-	return mapping.Key(b.id) + " = " + shape.Entry() + "\n"
+	return shape
 }
 
-// placeForDraft gives each table of a sheet its range, open where nothing follows it. The shapes go into the draft if
-// each, once stated, gives the table that was found. A header of two rows, or a capacity among items, does not.
+// placeForDraft gives each table of a sheet its range, open where nothing follows it. The only table needs none if its
+// headings show where it starts, and may then move.
 func (r *reader) placeForDraft(source *sheet.Table, blocks []*block) {
-	isPlain := true
+	var hosts []*block
 	for _, b := range blocks {
+		hosts = append(hosts, cmp.Or(b.host, b))
+	}
+	hosts = slices.Compact(hosts)
+	isEmpty := func(area sheet.Range) bool { return len(source.Within(area).Rows) == 0 }
+	for _, b := range hosts {
 		own := rules{}
 		for _, c := range b.columns {
-			if !c.isAmongPeriods {
-				own[c.id] = mapping.Column{}
+			if !c.isPeriod && len(blocks) == 1 && blocks[0] == b {
+				own[c.text] = mapping.Column{}
 			}
 		}
-		givesTheSame := func(part *sheet.Table) bool { return b.isSameAs(r.open(part, b.shape, own)) }
-		if b.area == (sheet.Range{}) {
-			isPlain = false
-			continue
-		} else if len(blocks) == 1 && (r.Draft == nil || givesTheSame(source)) {
+		if len(hosts) == 1 && belowTitles(r.withSettingsApart(source), own).Rows[0].Line == b.part.Rows[0].Line {
 			continue
 		}
-		area := b.area
-		if len(source.Within(sheet.Range{Left: area.Left, Top: area.Bottom + 1, Right: area.Right,
-			Bottom: sheet.OpenEnd}).Rows) == 0 {
+		area := sheet.RangeOf(slices.Concat(b.above, b.part.Rows))
+		area.Top = b.part.Rows[0].Line
+		if isEmpty(sheet.Range{Left: area.Left, Top: area.Bottom + 1, Right: area.Right, Bottom: sheet.OpenEnd}) {
 			area.Bottom = sheet.OpenEnd
 		}
-		if len(source.Within(sheet.Range{Left: area.Right + 1, Top: area.Top, Right: sheet.OpenEnd,
-			Bottom: area.Bottom}).Rows) == 0 {
+		if isEmpty(sheet.Range{Left: area.Right + 1, Top: area.Top, Right: sheet.OpenEnd, Bottom: area.Bottom}) {
 			area.Right = sheet.OpenEnd
 		}
-		if b.shape.Range = area.String(); b.id != source.Name {
-			b.shape.Sheet = source.Name
-		}
-		isPlain = isPlain && givesTheSame(source.Within(area))
+		b.shape.Range = area.String()
 	}
-	for _, b := range blocks {
-		b.isPlain = isPlain
-	}
-}
-
-func (b *block) isSameAs(other *block) bool {
-	if other == nil {
-		return false
-	}
-	other.giveKeys(b.id, false)
-	isSameColumn := func(c, own *column) bool { return c.index == own.index && c.text == own.text && c.id == own.id }
-	return slices.EqualFunc(b.columns, other.columns, isSameColumn) && slices.EqualFunc(b.Body, other.Body, sameTexts)
 }
 
 func (r *reader) entryOf(b *block, c *column, hasFailed bool) string {

@@ -101,10 +101,10 @@ func (r *reader) takeAsMatrix(b *block) bool {
 // likelyLayout returns the one that the items in a table's margins speak for, if it is not the table's.
 func (r *reader) likelyLayout(b *block) (shape mapping.Table, isOther bool) {
 	top, side := b.margins()
-	shape = b.shape
+	shape = b.statedShape(cmp.Or(b.kind, mapping.Open))
 	_, mayBeMatrix := matrixOf[b.kind]
 	switch onTop, onSide := r.areItems(top), r.areItems(side); {
-	case !onTop || b.kind == changeoversKind && b.matrix != nil || b.matrix != nil && (onSide || b.kind != routesKind):
+	case !onTop || b.host != nil || b.kind == changeoversKind && b.matrix != nil || b.matrix != nil && (onSide || b.kind != routesKind):
 		return shape, false
 	case onSide && !mayBeMatrix:
 		return shape, false
@@ -113,7 +113,7 @@ func (r *reader) likelyLayout(b *block) (shape mapping.Table, isOther bool) {
 	case b.kind == itemsKind && !b.listsPeriods(b.columns[0]):
 		shape.Layout = map[bool]string{true: mapping.List, false: mapping.ListAcross}[b.IsTurned()]
 	default:
-		shape.Layout = map[bool]string{true: mapping.PeriodsAcross, false: mapping.PeriodsDown}[b.IsTurned()]
+		shape.Layout = gridLayout(!b.IsTurned())
 	}
 	return shape, true
 }
@@ -133,14 +133,14 @@ func (r *reader) blameShape(failure error) error {
 }
 
 func (b *block) adviceOnShape(shape mapping.Table) string {
-	shape.As = cmp.Or(b.kind, mapping.Open)
 	return b.adviceOn("tables", mapping.Key(b.id)+" = "+shape.Entry())
 }
 
 // doubtOfShape is the end of an error that a wrong shape may be the cause of.
 func (b *block) doubtOfShape() string {
 	return fmt.Sprintf(". The table's shape may be another than it was read in. %s, with the right range, "+
-		"and a layout of %s", b.adviceOnShape(b.shape), strings.Join(mapping.Layouts, ", "))
+		"and a layout of %s", b.adviceOnShape(b.statedShape(cmp.Or(b.kind, mapping.Open))),
+		strings.Join(mapping.Layouts, ", "))
 }
 
 // itemAt returns the item that a cell names. A number or a period among no items at all speaks of a wrong shape.

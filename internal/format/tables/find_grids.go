@@ -16,54 +16,49 @@ import (
 
 // partsOf returns the tables on a sheet, each with its header, and notes the items that they list.
 func (r *reader) partsOf(t *sheet.Table) (blocks []*block) {
+	asList := mapping.Table{Layout: mapping.List}
 	if r.namesTheInstance(t) {
-		b := r.blockAt(t, 0)
-		b.names, b.sheet, b.area, b.isFreeText = []string{t.Name}, t.Name, sheet.RangeOf(t.Rows), true
+		b := r.open(t, asList)
+		b.names = []string{t.Name}
 		return []*block{b}
 	}
 	parts := r.split(r.withSettingsApart(t))
 	for _, part := range parts {
+		if len(parts) > 1 {
+			part.Place = fmt.Sprintf("%s, from %s", t.Place, part.Address(part.Rows[0]))
+		}
 		b := r.layOut(part)
 		if b == nil {
-			b = r.blockAt(part, max(0, slices.IndexFunc(part.Rows, func(row sheet.Row) bool { return row.Filled() > 1 })))
+			first := slices.IndexFunc(part.Rows, func(row sheet.Row) bool { return row.Filled() > 1 })
+			b = r.open(part.Part(part.Rows[max(0, first):]), asList)
 		}
 		if len(parts) == 1 {
 			b.names = append([]string{t.Name}, b.names...)
-		} else {
-			b.Table = b.Part(b.Rows)
-			b.Place = fmt.Sprintf("%s, from %s", t.Place, part.Address(part.Rows[0]))
 		}
-		rows := len(b.Body) + 1
-		if b.IsTurned() {
-			rows = len(b.Header.Cells)
-		}
-		b.sheet, b.area = t.Name, sheet.RangeOf(part.Rows[len(part.Rows)-rows:])
 		r.noteItems(b)
 		blocks = append(blocks, b)
 	}
 	return blocks
 }
 
-// blocksOf returns such parts each as a list or as a grid with periods across.
+// blocksOf settles the shapes of such parts, once the items of all sheets are known.
 func (r *reader) blocksOf(parts []*block) (blocks []*block) {
 	for _, b := range parts {
-		if b.isFreeText || r.takeAsMatrix(b) {
+		if r.namesTheInstance(b.part) || r.takeAsMatrix(b) {
 			blocks = append(blocks, b)
 			continue
 		}
 		b = cmp.Or(r.withPeriodsAcross(b), b)
-		r.takeInRowsAbove(b)
-		blocks = append(append(blocks, r.takeOutLabelledRows(b)...), r.settingsAbove(b)...)
-	}
-	for _, b := range blocks {
-		layouts := map[bool][2]string{
-			false: {mapping.List, mapping.ListAcross}, true: {mapping.PeriodsAcross, mapping.PeriodsDown},
-		}
-		if b.shape.IsTransposed = b.matrix != nil && b.matrix.IsTurned(); b.matrix == nil {
-			b.shape.Layout = layouts[b.hasGrid()][rankOf(b.IsTurned())]
+		blocks = append(blocks, r.withLabelledRowsApart(b)...)
+		if b.hasGrid() {
+			b.shape.Layout = gridLayout(b.IsTurned())
 		}
 	}
 	return blocks
+}
+
+func gridLayout(isTurned bool) string {
+	return map[bool]string{false: mapping.PeriodsAcross, true: mapping.PeriodsDown}[isTurned]
 }
 
 func (b *block) listsPeriods(c *column) bool {
@@ -106,13 +101,12 @@ func (r *reader) withPeriodsAcross(b *block) *block {
 	if !hasItemsOnTop && !r.seemsToHavePeriodsDown(b) {
 		return nil
 	}
-	turned := b.Part(append([]sheet.Row{b.Header}, b.Body...)).Turned()
-	if turned == nil {
+	own := r.open(b.part, mapping.Table{Layout: gridLayout(!b.IsTurned()), HeadingRows: b.shape.HeadingRows})
+	if own == nil {
 		return nil
 	}
-	own := r.blockAt(turned, 0)
-	own.names, own.sheet, own.area = b.names, b.sheet, b.area
-	own.Body = slices.DeleteFunc(slices.Clone(own.Body), func(row sheet.Row) bool { return Ignores(r.flags.ignored, row.At(0).Text) })
+	own.names, own.above = b.names, b.above
+	r.dropIgnoredRows(own, func(sheet.Row) bool { return true })
 	for _, c := range own.columns[1:] {
 		c.isPeriod = !vocabulary.MayBeTotal(c.text)
 	}
@@ -134,76 +128,66 @@ func (r *reader) seemsToHavePeriodsDown(b *block) bool {
 	return unknown && (!named || r.kindByNames(b) == ordersKind)
 }
 
-// takeOutLabelledRows returns a grid, and the rows of it that are no items, such as a capacity, as a list by period.
-func (r *reader) takeOutLabelledRows(b *block) []*block {
-	label := b.columns[0]
-	if k := slices.IndexFunc(b.columns, func(c *column) bool { return c.says(item) }); k >= 0 {
-		label = b.columns[k]
-	}
+// withLabelledRowsApart returns a table, and as tables of their own the rows in or above it that are no items, such as
+// a capacity. A grid that has no other rows is left out.
+func (r *reader) withLabelledRowsApart(b *block) []*block {
+	label := b.labels()
+	isLabelled := func(row sheet.Row) bool { return b.hasGrid() && !label.isPeriod && r.isLabelled(b, row, label) }
 	noItems := label.says(period) && !b.may(item) && len(b.Body) > 0 && r.isLabelled(b, b.Body[0], label) && !b.IsTurned()
 	if noItems && !b.hasGrid() {
 		for _, c := range b.columns[1:] { // the periods have names of their own
 			c.isPeriod = c.mayBePeriod()
 		}
 	}
-	if !b.hasGrid() || label.isPeriod {
-		return []*block{b}
-	}
-	var kept, byPeriod, single []sheet.Row
+	r.dropIgnoredRows(b, isLabelled)
+	var series, settingsAbove mapping.Texts
+	var settings []mapping.Texts
 	for _, row := range b.Body {
-		switch {
-		case !r.isLabelled(b, row, label):
-			kept = append(kept, row)
-		case Ignores(r.flags.ignored, row.At(label.index).Text):
-		case row.Filled() == 2 && !slices.ContainsFunc(b.columns, func(c *column) bool { return c.isPeriod && row.At(c.index).Text != "" }):
-			single = append(single, row)
-		default:
-			byPeriod = append(byPeriod, b.onlyPeriods(row, label))
+		if text := row.At(label.index).Text; isLabelled(row) && b.isSetting(row) {
+			settings = append(settings, mapping.Texts{text})
+		} else if isLabelled(row) || noItems && b.hasGrid() {
+			series = append(series, text)
 		}
 	}
-	if len(kept) == len(b.Body) {
-		return []*block{b}
-	}
-	var blocks []*block
-	if byPeriod != nil {
-		if noItems {
-			for _, row := range kept {
-				byPeriod = append(byPeriod, b.onlyPeriods(row, label))
-			}
-			kept = nil
+	above := slices.Clone(b.above)
+	slices.Reverse(above)
+	for _, row := range above {
+		if r.isSetting(row) && row.Filled() == 2 {
+			settingsAbove = append(settingsAbove, firstText(row))
+		} else if b.hasGrid() && row.Filled() > 2 && r.statesValues(row) {
+			series = append(series, firstText(row))
 		}
-		blocks = r.appendTurned(blocks, b, append([]sheet.Row{b.onlyPeriods(b.Header, label)}, byPeriod...), label, true)
 	}
-	for _, row := range single {
-		blocks = r.appendTurned(blocks, b, []sheet.Row{row}, label, false)
+	blocks, hadRows := []*block{b}, len(b.Body) > 0
+	for _, only := range slices.Concat([]mapping.Texts{series}, settings, []mapping.Texts{settingsAbove}) {
+		if only == nil {
+			continue
+		} else if own := r.takeOut(b, above, only); own != nil {
+			blocks = append(blocks, own)
+		}
 	}
-	if b.Body = kept; len(kept) > 0 {
-		return append([]*block{b}, blocks...)
-	}
-	for _, own := range blocks {
-		own.names = b.names
-	}
-	return blocks
-}
-
-func (r *reader) appendTurned(blocks []*block, from *block, rows []sheet.Row, label *column, byPeriod bool) []*block {
-	turned := from.Part(rows).Turned()
-	if turned == nil {
+	if !hadRows || len(b.Body) > 0 {
 		return blocks
 	}
-	// The labels are the new header, wherever their column stood.
-	if k := slices.IndexFunc(turned.Rows, func(row sheet.Row) bool { return row.Line == label.index+1 }); k > 0 {
-		turned.Rows = slices.Concat(turned.Rows[k:k+1], turned.Rows[:k], turned.Rows[k+1:])
+	for _, own := range blocks[1 : len(blocks)-rankOf(settingsAbove != nil)] {
+		own.names = b.names
 	}
-	b := r.blockAt(turned, 0)
-	if b.sheet = from.sheet; byPeriod {
-		corner := b.columns[0]
-		if !corner.says(period) {
-			corner.Heading, corner.text = vocabulary.Heading{Units: r.heading(from.columns[len(from.columns)-1].above).Units}, ""
+	return blocks[1:]
+}
+
+// dropIgnoredRows obeys --ignore for the rows that stand for a meaning or for a column of the file.
+func (r *reader) dropIgnoredRows(b *block, mayBeIgnored func(sheet.Row) bool) {
+	if r.flags.ignored == nil {
+		return
+	}
+	b.Body = slices.DeleteFunc(slices.Clone(b.Body), func(row sheet.Row) bool {
+		label := row.At(b.labels().index).Text
+		isIgnored := mayBeIgnored(row) && Ignores(r.flags.ignored, label)
+		if isIgnored {
+			b.ignoredRows = append(b.ignoredRows, label)
 		}
-		corner.Names, corner.isPeriod = []vocabulary.Name{{Meaning: period}}, false
-	}
-	return append(blocks, b)
+		return isIgnored
+	})
 }
 
 // isLabelled reports whether a row of a grid starts with a meaning, and has none of an item's own values.
@@ -218,15 +202,4 @@ func (r *reader) isLabelled(b *block, row sheet.Row, label *column) bool {
 		return false
 	}
 	return row.Filled() == 2 || !slices.ContainsFunc(b.columns, func(c *column) bool { return c != label && len(c.Names) > 0 && isNumber(row.At(c.index)) })
-}
-
-func (b *block) onlyPeriods(row sheet.Row, label *column) sheet.Row {
-	cells := make([]sheet.Cell, len(b.Header.Cells))
-	for _, c := range b.columns {
-		if (c.isPeriod || c == label) && c.index < len(cells) {
-			cells[c.index] = row.At(c.index)
-		}
-	}
-	row.Cells = cells
-	return row
 }

@@ -2,9 +2,9 @@ package tables
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/relaxfix/relaxfix/internal/format/calendar"
+	"github.com/relaxfix/relaxfix/internal/format/mapping"
 	"github.com/relaxfix/relaxfix/internal/format/sheet"
 	"github.com/relaxfix/relaxfix/internal/format/vocabulary"
 )
@@ -78,7 +78,10 @@ func (r *reader) headerRow(t *sheet.Table) int {
 		}
 		score := r.score(row)
 		replacesTitle := score == most && header == n-1 && n > 0 && t.Rows[n-1].Filled() == 1 && score > 0
-		if isData := header >= 0 && t.Rows[header].Filled() > 1 && !mayBeHeader(row) && score <= most+1; score > most && !isData || replacesTitle {
+		isData := header >= 0 && t.Rows[header].Filled() > 1 && !mayBeHeader(row) && score <= most+1
+		followsSetting := header >= 0 && r.isSetting(t.Rows[header]) && r.statesValues(t.Rows[header])
+		replacesSetting := followsSetting && score >= most && !r.isValueName(firstText(row))
+		if score > most && !isData || replacesTitle || replacesSetting {
 			header, most = n, score
 		}
 	}
@@ -104,15 +107,15 @@ func (r *reader) layOut(t *sheet.Table) *block {
 		return upright
 	}
 	var title []string
-	rows, areSettings := r.withRemarksInBrackets(t.Rows)
+	rows := t.Rows
 	for ; len(rows) > 1 && rows[0].Filled() == 1 && rows[1].Filled() > 1; rows = rows[1:] {
 		title = []string{firstText(rows[0])}
 	}
-	turned := t.Part(rows).Turned()
-	if turned == nil || len(turned.Rows) < 2 {
+	_, areSettings := r.withRemarksInBrackets(rows)
+	b := r.open(t.Part(rows), mapping.Table{Layout: mapping.ListAcross})
+	if b == nil || len(b.Body) == 0 {
 		return upright
 	}
-	b := r.blockAt(turned, 0)
 	if b.names = title; b.meanings() == 0 || upright != nil && !areSettings && b.meanings() < upright.meanings()+min(1, len(upright.Body)) {
 		return upright
 	}
@@ -124,11 +127,14 @@ func (r *reader) layOutAsItIs(t *sheet.Table) *block {
 	if n < 0 {
 		return nil
 	}
-	b, first := r.blockAt(t, n), n
+	openAt := func(first, headingRows int) *block {
+		return r.open(t.Part(t.Rows[first:]), mapping.Table{Layout: mapping.List, HeadingRows: headingRows})
+	}
+	b, first := openAt(n, 1), n
 	if n+1 < len(t.Rows) && r.continuesHeader(b, t.Rows[n+1]) {
-		b = r.blockUnder(t, n, n+1)
+		b = openAt(n, 2)
 	} else if n > 0 && t.Rows[n-1].Line == t.Rows[n].Line-1 && !r.statesValues(t.Rows[n-1]) && (t.Rows[n-1].Filled() > 1 || t.Rows[n-1].At(b.columns[0].index).Text == "") {
-		b, first = r.blockUnder(t, n-1, n), n-1
+		b, first = openAt(n-1, 2), n-1
 	}
 	for _, row := range slices.Backward(t.Rows[:first]) {
 		if b.above = append(b.above, row); row.Filled() == 1 {
@@ -147,80 +153,6 @@ func (r *reader) continuesHeader(b *block, row sheet.Row) bool {
 	return hasPeriodRun(row) || !slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool {
 		return cell.Text != "" && cell.Text != "-" && !isWord(cell.Text) && !vocabulary.IsOnlyUnits(cell.Text)
 	})
-}
-
-func (r *reader) blockAt(t *sheet.Table, n int) *block {
-	b := &block{Frame: t.FrameAt(n)}
-	r.addColumns(b, make([]string, t.Width()))
-	return b
-}
-
-// blockUnder joins a header of two rows. An upper cell stands over the empty ones to its right too.
-func (r *reader) blockUnder(t *sheet.Table, upper, lower int) *block {
-	b, above := &block{Frame: t.FrameAt(lower)}, make([]string, t.Width())
-	b.Header.Cells = append(slices.Clone(b.Header.Cells), make([]sheet.Cell, max(0, len(t.Rows[upper].Cells)-len(b.Header.Cells)))...)
-	top := sheet.Cell{}
-	for k := range b.Header.Cells {
-		own, cell := t.Rows[upper].At(k), &b.Header.Cells[k]
-		if own.Text != "" {
-			top = own
-		}
-		joined := sheet.Cell{Text: strings.TrimSpace(top.Text + " " + cell.Text)}
-		switch {
-		case cell.Text == "" || cell.Text == "-" || cell.Marks&sheet.MergedDown != 0:
-			*cell, top = own, sheet.Cell{}
-		case vocabulary.IsOnlyUnits(cell.Text) && own.Text != "" && len(r.heading(own.Text).Names) > 0:
-			*cell = sheet.Cell{Text: inBrackets(own.Text, cell.Text)}
-		case vocabulary.IsOnlyUnits(cell.Text) && calendar.Family(own.Label()) != "":
-			*cell, above[k] = own, "("+strings.Trim(cell.Text, "()[]")+")"
-		case isWord(cell.Text) && len(r.heading(joined.Text).Names) > 0, vocabulary.Month(cell.Text) > 0 && calendar.Family(top.Label()) == "number":
-			*cell = joined
-		default:
-			above[k] = top.Text
-		}
-	}
-	r.addColumns(b, above)
-	return b
-}
-
-// addColumns marks as periods the unknown headings of the commonest family.
-func (r *reader) addColumns(b *block, above []string) {
-	families, commonest := map[string]int{}, ""
-	for k := range above {
-		c := &column{index: k, text: b.Header.At(k).Text, above: above[k]}
-		c.Heading, c.ignored = r.heading(c.text), c.text != "" && Ignores(r.flags.ignored, c.text)
-		if c.forced = len(c.Names) > 0 && c.Names[0].Rank == forcedRank; c.ignored {
-			c.Names = nil
-		}
-		if c.text == "" && b.isEmpty(c) {
-			continue
-		}
-		if b.columns = append(b.columns, c); !c.ignored && !c.forced {
-			family := b.familyOf(c)
-			if families[family]++; family != "" && (commonest == "" || families[family] > families[commonest]) {
-				commonest = family
-			}
-		}
-	}
-	if families[commonest] == 1 && strings.HasPrefix(commonest, calendar.Prefixed) && b.meanings() > 1 { // one heading with a number in it, such as "cost 2026"
-		commonest = ""
-	}
-	for _, c := range b.columns {
-		if c.isPeriod = commonest != "" && !c.ignored && !c.forced && b.familyOf(c) == commonest; c.isPeriod {
-			c.Names = nil
-		}
-	}
-}
-
-func (b *block) familyOf(c *column) string {
-	if len(c.Names) > 0 {
-		return ""
-	}
-	return calendar.Family(b.Header.At(c.index).Label())
-}
-
-func (b *block) isEmpty(c *column) bool {
-	return !slices.ContainsFunc(b.Body, func(row sheet.Row) bool { return row.At(c.index).Text != "" })
 }
 
 func (c *column) may(meaning string) bool {

@@ -14,7 +14,8 @@ var settingInOneCell = regexp.MustCompile(`^([^:=]+)[:=]\s*(\d[\d.,]*)\s*([^\d]*
 // withSettingsApart returns a table in which a line such as "Setup time: 2 h" has two cells, and without
 // the lines and page numbers of a printed list.
 func (r *reader) withSettingsApart(t *sheet.Table) *sheet.Table {
-	if !slices.ContainsFunc(t.Rows, func(row sheet.Row) bool { return row.Filled() == 1 || isRuledLine(row) }) {
+	mayChange := func(row sheet.Row) bool { return row.Filled() == 1 || isRuledLine(row) }
+	if r.namesTheInstance(t) || !slices.ContainsFunc(t.Rows, mayChange) {
 		return t // which spares a long list its copy
 	}
 	rows := make([]sheet.Row, 0, len(t.Rows))
@@ -84,31 +85,6 @@ func (r *reader) statesValues(row sheet.Row) bool {
 	_, isTruth := vocabulary.Truth(lastText(row))
 	return row.Filled() > 1 && r.isValueName(firstText(row)) && (isTruth || isNumber(sheet.Cell{Text: lastText(row)})) &&
 		!(&column{Heading: r.heading(firstText(row))}).says(quantity) // above a header, its numbers are years
-}
-
-// takeInRowsAbove moves a series that stands over the header of a grid among its rows.
-func (r *reader) takeInRowsAbove(b *block) {
-	for _, row := range b.above {
-		if b.hasGrid() && row.Filled() > 2 && r.statesValues(row) {
-			b.Body = append(slices.Clip(b.Body), row)
-		}
-	}
-}
-
-// settingsAbove returns the lines such as "capacity, 40" over a header as a table.
-func (r *reader) settingsAbove(b *block) []*block {
-	var rows []sheet.Row
-	for _, row := range slices.Backward(b.above) {
-		if r.isSetting(row) && row.Filled() == 2 {
-			rows = append(rows, row)
-		}
-	}
-	if turned := b.Part(rows).Turned(); rows != nil && turned != nil {
-		settings := r.blockAt(turned, 0)
-		settings.sheet = b.sheet
-		return []*block{settings}
-	}
-	return nil
 }
 
 // namesTheInstance reports whether a table is one row under the heading for the name. That is free text, which may look like anything.

@@ -69,7 +69,6 @@ func (r *reader) standsAlone(strip *sheet.Table) bool {
 func (r *reader) splitDown(t *sheet.Table) (parts []*sheet.Table) {
 	const sureScore = 6 // three headings
 	start, header := 0, r.headerRow(t)
-	var rows []sheet.Row // of the part so far, once a repeated header has been taken out of it
 	for n := header + 2; header >= 0 && n < len(t.Rows) && len(parts) < mostParts; n++ {
 		row, above := t.Rows[n], t.Rows[n-1]
 		titled := above.Filled() == 1 && n-1 > header+1 && isWord(firstText(above))
@@ -77,19 +76,14 @@ func (r *reader) splitDown(t *sheet.Table) (parts []*sheet.Table) {
 		if !apart && !mayBeHeader(row) {
 			continue
 		}
-		score := r.score(row)
-		switch next := n - rankOf(titled); {
-		case score >= 2 && sameTexts(row, t.Rows[header]) && !titled: // as at the top of each printed page
-			rows, start = append(rows, t.Rows[start:n]...), n+1
-		case score >= sureScore && mayBeHeader(row) || apart && r.startsTable(t, n, score, titled):
-			parts, rows, start, header = append(parts, t.Part(append(rows, t.Rows[start:next]...))), nil, next, n
+		score, next := r.score(row), n-rankOf(titled)
+		isNextPage := score >= 2 && sameTexts(row, t.Rows[header]) && !titled
+		if !isNextPage && (score >= sureScore && mayBeHeader(row) || apart && r.startsTable(t, n, score, titled)) {
+			parts, start, header = append(parts, t.Part(t.Rows[start:next])), next, n
 			n++
 		}
 	}
-	if rows == nil {
-		return append(parts, t.Part(t.Rows[start:]))
-	}
-	return append(parts, t.Part(append(rows, t.Rows[start:]...)))
+	return append(parts, t.Part(t.Rows[start:]))
 }
 
 // startsTable judges a row after a gap or a title.

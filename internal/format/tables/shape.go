@@ -51,25 +51,21 @@ func isSameHeading(a, b string) bool {
 	return slices.EqualFunc(strings.Fields(a), strings.Fields(b), strings.EqualFold)
 }
 
-// open returns the table that a part of a sheet holds, or nil if that is empty.
-func (r *reader) open(part *sheet.Table, shape mapping.Table, own rules) *block {
-	part = r.withSettingsApart(part)
-	if shape.Range == "" {
-		part = part.Part(part.Rows[firstHeadings(part.Rows, own):])
+// openAsStated returns the table that a part of a sheet holds, or nil if that is empty.
+func (r *reader) openAsStated(part *sheet.Table, shape mapping.Table, own rules) *block {
+	if part = r.withSettingsApart(part); shape.Range == "" {
+		part = belowTitles(part, own)
 	}
-	if len(part.Rows) > 0 && shape.IsTurned() {
-		part = part.Turned()
-	}
-	if part == nil || len(part.Rows) == 0 {
+	b := r.open(part, shape)
+	if b == nil {
 		return nil
 	}
-	b := r.blockAt(part, 0)
-	b.shape, b.sheet = shape, part.Name
-	b.Body = slices.DeleteFunc(slices.Clone(b.Body), func(row sheet.Row) bool {
-		key, isThere := own.keyFor(row.At(b.columns[0].index).Text)
-		isIgnoredColumn := shape.Layout == mapping.PeriodsDown && isThere && own[key].As == mapping.Ignore
-		return isIgnoredColumn || sameTexts(row, b.Header) && mayBeHeader(row) // as at the top of each printed page
-	})
+	if shape.Layout == mapping.PeriodsDown {
+		b.Body = slices.DeleteFunc(slices.Clone(b.Body), func(row sheet.Row) bool {
+			key, isThere := own.keyFor(row.At(b.columns[0].index).Text)
+			return isThere && own[key].As == mapping.Ignore
+		})
+	}
 	if shape.Layout == "" {
 		b.shape.Layout = map[bool]string{true: mapping.PeriodsAcross, false: mapping.List}[b.hasGrid()]
 	}
@@ -85,6 +81,10 @@ func (r *reader) open(part *sheet.Table, shape mapping.Table, own rules) *block 
 		}
 	}
 	return b
+}
+
+func belowTitles(t *sheet.Table, own rules) *sheet.Table {
+	return t.Part(t.Rows[firstHeadings(t.Rows, own):])
 }
 
 // firstHeadings returns the number of rows above a table that fills its sheet: titles, which have few cells and none
@@ -117,7 +117,7 @@ func firstHeadings(rows []sheet.Row, own rules) int {
 func (b *block) markPeriods(own rules) {
 	free := slices.DeleteFunc(slices.Clone(b.columns), func(c *column) bool {
 		key, hasRule := own.keyFor(c.text)
-		isCorner := c == b.columns[0] && (!c.isPeriod || b.hasWords(c))
+		isCorner := c == b.columns[0] && (!c.isPeriod || c == b.labels() && b.hasWords(c))
 		isOther := isCorner || c.text == "" || c.isValue() || vocabulary.MayBeTotal(c.text)
 		return isOther || hasRule && own[key].As != mapping.Open
 	})
@@ -140,25 +140,6 @@ func (b *block) markPeriods(own rules) {
 			c.Names = nil
 		}
 	}
-}
-
-// listCells makes a matrix a list, with a row for each cell. Its first column, and those that are labels, stay.
-func (b *block) listCells(isLabel func(*column) bool) {
-	var kept []*column
-	var labels, across []int
-	for _, c := range b.columns {
-		if c == b.columns[0] || isLabel(c) || vocabulary.IsTotal(c.text) {
-			labels, c.index, c.isPeriod = append(labels, c.index), len(kept), false
-			kept = append(kept, c)
-		} else {
-			across = append(across, c.index)
-		}
-	}
-	b.matrix, b.shape.Layout = b.Frame, mapping.Matrix
-	b.Frame = b.CellList(labels, across)
-	b.columns = slices.Concat(kept, []*column{
-		{index: len(kept), text: acrossKey}, {index: len(kept) + 1, text: cellsKey},
-	})
 }
 
 // impliedRule returns what a column is by the table's layout, or by having a meaning's own name.
@@ -237,38 +218,74 @@ func (b *block) isList() bool {
 
 // openStated returns the tables that the mapping states on a sheet, and what their ranges leave of it.
 func (r *reader) openStated(source *sheet.Table, keys []string) (blocks []*block, rest *sheet.Table, err error) {
-	ranges := map[string]sheet.Range{}
+	ranges, rest := map[string]sheet.Range{}, source
 	for _, key := range keys {
 		ranges[key], _ = sheet.ParseRange(cmp.Or(r.mapping.Tables[key].Range, "A1")) // the mapping has been checked
 	}
-	rest = source
+	all := slices.Collect(maps.Values(ranges))
 	for _, key := range keys {
-		shape, area, part := r.mapping.Tables[key], ranges[key], source
-		if shape.Range == "" {
+		if ranges[key] = endedBy(ranges[key], all); r.mapping.Tables[key].Range == "" {
 			rest = source.Part(nil)
-		} else {
-			area = endedBy(area, slices.Collect(maps.Values(ranges)))
-			part, rest = source.Within(area), rest.Without(area)
 		}
-		if shape.As == mapping.Ignore {
+		rest = rest.Without(ranges[key])
+	}
+	// Tables that take rows from another come after it.
+	takesRows := func(key string) int { return rankOf(r.mapping.Tables[key].Only != nil) }
+	slices.SortStableFunc(keys, func(a, b string) int { return takesRows(a) - takesRows(b) })
+	hosts := map[sheet.Range]*block{}
+	for _, key := range keys {
+		shape, area := r.mapping.Tables[key], ranges[key]
+		b := hosts[area]
+		if shape.As == mapping.Ignore && (b == nil || shape.Only == nil) {
 			r.reading.LeftOut = append(r.reading.LeftOut, placeOf(source, shape))
 			continue
+		} else if b == nil || shape.Only == nil {
+			b = r.openAt(source, key, area)
 		}
-		b := r.open(part, shape, r.mapping.Columns[key])
+		if hosts[area] = b; b != nil && shape.Only != nil {
+			above := sheet.Range{Left: area.Left, Top: 1, Right: area.Right, Bottom: b.part.Rows[0].Line - 1}
+			outside := map[bool]*sheet.Table{true: source, false: rest}[shape.Range == ""]
+			if b = r.takeOut(b, r.withSettingsApart(outside.Within(above)).Rows, shape.Only); b == nil {
+				return nil, nil, input.Errorf(r.mapping.Name, "[tables] %s: %s has no %s %s", mapping.Key(key),
+					placeOf(source, shape), hosts[area].RowWord(), shape.Only.Entry())
+			}
+			rest = rest.Part(slices.DeleteFunc(slices.Clone(rest.Rows), func(row sheet.Row) bool {
+				return row.Line < area.Top && shape.Only.Has(firstText(row))
+			}))
+		}
 		if b == nil {
 			return nil, nil, input.Errorf(r.mapping.Name, "[tables] %s: %s is empty, or too large to turn",
 				mapping.Key(key), placeOf(source, shape))
 		}
-		b.Table, b.names = b.Part(b.Rows), []string{key, source.Name}
-		b.Place = placeOf(source, shape)
-		if top := max(area.Top, cmp.Or(b.matrix, b.Frame).Header.Line); !b.IsTurned() && top > 1 {
-			b.statedTitle = source.Within(sheet.Range{Left: area.Left, Top: top - 1, Right: area.Right,
-				Bottom: top - 1}).Rows
-		}
+		b.names = []string{key, source.Name}
 		b.giveKeys(key, true)
 		blocks = append(blocks, b)
 	}
 	return blocks, rest, nil
+}
+
+// openAt opens the range of a stated table, with all its rows.
+func (r *reader) openAt(source *sheet.Table, key string, area sheet.Range) *block {
+	shape, own, part := r.mapping.Tables[key], rules(r.mapping.Columns[key]), source.Part(source.Rows)
+	if shape.Range != "" {
+		part = source.Within(area)
+	}
+	if part.Place = placeOf(source, shape); shape.Only != nil {
+		shape.Only, own = nil, nil
+	}
+	b := r.openAsStated(part, shape, own)
+	if b == nil {
+		return nil
+	}
+	if above := b.part.Rows[0].Line - 1; !b.IsTurned() {
+		b.statedTitle = source.Within(sheet.Range{Left: area.Left, Top: above, Right: area.Right, Bottom: above}).Rows
+	}
+	for _, c := range b.columns {
+		if key, isThere := own.keyFor(c.text); isThere && own[key].As == item {
+			c.Names = []vocabulary.Name{{Meaning: item}}
+		}
+	}
+	return b
 }
 
 // endedBy closes the open ends of a range where another begins below or beside it.

@@ -70,6 +70,28 @@ Spare = "ignore"`),
 	hold(t, mapped(t, others+`demand = { as = "orders", layout = "matrx" }`), someItems, `error: ...mean "matrix"?`)
 }
 
+func TestADraftStatesTwoRowsOfHeadingsAndLabelledRows(t *testing.T) {
+	const files = "items: item,Setup,Holding|,cost,cost|A,9,1|B,8,2\n" +
+		"demand: item,14,15,16|A,5,,6|capacity,40,41,42|B,,7,"
+	const taken = `{ as = "capacity", layout = "periods across", only = ["capacity"] }`
+	hold(t, edited(t, files, input.Options{}, "heading_rows = 2", "heading_rows = 2", taken, taken), files, usual)
+	hold(t, edited(t, files, input.Options{}, `as = "capacity"`, `as = "ignore"`),
+		files, "14 15 16; []; A 9 1 1:5 3:6; B 8 2 2:7 ! ...")
+	hold(t, edited(t, files, input.Options{}, `only = ["capacity"]`, `only = ["hours"]`),
+		files, `error: ...[tables] "demand #2": demand.csv has no row ["hours"]`)
+	hold(t, input.Options{Ignore: []string{"capacity"}}, files, "14 15 16; []; A 9 1 1:5 3:6; B 8 2 2:7 ! ...")
+}
+
+func TestASettingAboveAnyTableIsRead(t *testing.T) {
+	const withLots = "14 15 16; [40 41 42]; A 9 1 least=2 1:5 3:6; B 8 2 least=2 2:7"
+	hold(t, input.Options{},
+		someItems+"demand: min lot,2||week,A,B,capacity|14,5,0,40|15,0,7,41|16,6,0,42", withLots+" ! ...",
+		someItems+someCapacity+"demand: Min lot: 2|,item,14,15,16|,A,5,,6|,B,,7,", withLots+" ! ...",
+		someItems+someCapacity+someOrders[:len(someOrders)-1]+"||about|setting,value,unit|min lot,2,pcs",
+		withLots+" ! ...",
+	)
+}
+
 func TestAMappingJoinsNamesAddsListsAndRounds(t *testing.T) {
 	hold(t, mapped(t, `[tables]
 made = "items"
@@ -141,8 +163,13 @@ func turn(table [][]string) (turned [][]string) {
 	return turned
 }
 
+type way struct {
+	Layout       string
+	IsTransposed bool
+}
+
 // inLayouts returns a list of three columns in each way that it can be written, given the headings of its grid.
-func inLayouts(list [][]string, across []string, isMatrix bool) map[mapping.Table][][]string {
+func inLayouts(list [][]string, across []string, isMatrix bool) map[way][][]string {
 	grid := [][]string{append([]string{""}, across...)}
 	for _, row := range list[1:] {
 		if grid[len(grid)-1][0] != row[0] {
@@ -150,12 +177,12 @@ func inLayouts(list [][]string, across []string, isMatrix bool) map[mapping.Tabl
 		}
 		grid[len(grid)-1][1+slices.Index(across, row[1])] = row[2]
 	}
-	upright, turned := mapping.Table{Layout: mapping.PeriodsAcross}, mapping.Table{Layout: mapping.PeriodsDown}
+	upright, turned := way{Layout: mapping.PeriodsAcross}, way{Layout: mapping.PeriodsDown}
 	if isMatrix {
-		upright = mapping.Table{Layout: mapping.Matrix}
-		turned = mapping.Table{Layout: mapping.Matrix, IsTransposed: true}
+		upright = way{Layout: mapping.Matrix}
+		turned = way{Layout: mapping.Matrix, IsTransposed: true}
 	}
-	return map[mapping.Table][][]string{
+	return map[way][][]string{
 		{Layout: mapping.List}: list, {Layout: mapping.ListAcross}: turn(list), upright: grid, turned: turn(grid),
 	}
 }
@@ -179,7 +206,7 @@ func TestEveryLayoutAtAnyPlaceReadsTheSame(t *testing.T) {
 		for _, name := range names {
 			items = append(items, []string{name, amount(), amount()})
 		}
-		ways := map[string]map[mapping.Table][][]string{
+		ways := map[string]map[way][][]string{
 			itemsKind:      {{Layout: mapping.List}: items, {Layout: mapping.ListAcross}: turn(items)},
 			ordersKind:     inLayouts(pairs("item period quantity", names, periods), periods, false),
 			capacityKind:   inLayouts(pairs("machine period capacity", machines, periods), periods, false),
@@ -189,15 +216,16 @@ func TestEveryLayoutAtAnyPlaceReadsTheSame(t *testing.T) {
 		plain, text, all := "", "[tables]\n", &canvas{cells: map[[2]int]string{}}
 		for _, kind := range []string{ordersKind, itemsKind, routesKind, capacityKind, componentsKind} {
 			var rows []string
-			for _, row := range ways[kind][mapping.Table{Layout: mapping.List}] {
+			for _, row := range ways[kind][way{Layout: mapping.List}] {
 				rows = append(rows, strings.Join(row, ","))
 			}
 			plain += kind + ": " + strings.Join(rows, "|") + "\n"
-			shapes := slices.SortedFunc(maps.Keys(ways[kind]), func(a, b mapping.Table) int {
-				return strings.Compare(a.Entry(), b.Entry())
+			shapes := slices.SortedFunc(maps.Keys(ways[kind]), func(a, b way) int {
+				return strings.Compare(fmt.Sprint(a), fmt.Sprint(b))
 			})
-			shape := shapes[random.IntN(len(shapes))]
-			shape.As, shape.Sheet, shape.Range = kind, "all", all.put(random, ways[kind][shape]).String()
+			chosen := shapes[random.IntN(len(shapes))]
+			shape := mapping.Table{As: kind, Sheet: "all", Layout: chosen.Layout, IsTransposed: chosen.IsTransposed}
+			shape.Range = all.put(random, ways[kind][chosen]).String()
 			text += fmt.Sprintln(kind, "=", shape.Entry())
 		}
 		want := brief(testkit.Must(Read("all", sources(plain), input.Options{})))

@@ -1,6 +1,7 @@
 // Package tables reads an instance from tables as planners make them, and writes it as tables.
-// Reading has three steps: finding the tables (find*.go), naming their columns (name*.go), and reading their values
-// (read*.go) in common units (units*.go). A mapping takes the place of the first (shape.go) and the second (mapped.go).
+// Reading has three steps: opening each table in its shape (open.go), naming its columns (name*.go), and reading their
+// values (read*.go) in common units (units*.go). A mapping states the shapes (shape.go) and the names (mapped.go).
+// Without one the shapes are guessed (find*.go), and every guess is one that a mapping can state.
 // Whatever could change the plan is understood or is an error; the rest is a warning.
 package tables
 
@@ -52,22 +53,22 @@ type block struct {
 	above   []sheet.Row // the header, nearest first
 	columns []*column
 
-	shape  mapping.Table // as stated, or as found
-	area   sheet.Range   // where it was found
+	shape  mapping.Table // as stated, or as guessed
+	part   *sheet.Table  // the rows that it was opened from
+	host   *block        // that it has taken its rows from, if any
 	matrix *sheet.Frame  // that it lists the cells of, if any
 
-	statedTitle []sheet.Row // the row above a table that a mapping states
+	statedTitle []sheet.Row   // the row above a table that a mapping states
+	ignoredRows mapping.Texts // the labels of those that --ignore has taken out
 
 	id         string // its key in a mapping
 	isMapped   bool
-	isPlain    bool // its shape can be stated
 	kind       string
 	rank       int    // how sure that is
 	leftOutFor string // why it is not read
 
 	keys        map[string]*column // the columns that say what a row is about
 	values      []*column
-	isFreeText  bool // it has the instance's name
 	hasRoutes   bool // it is the items, and has a row for each machine of one
 	hasNoTotals bool // any more
 	isDense     bool // its orders are headed as periods, so it may have a row for every one
