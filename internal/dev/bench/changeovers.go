@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"log"
+	"math"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -36,7 +37,7 @@ func (b *bench) changeovers() []*table.Table {
 		log.Print("the public cases with changeovers are not in RELAXFIX_DATA")
 		return tables
 	}
-	return append(tables, oneLotCases(byKind[".psp"]), continuousCases(byKind[".json"]))
+	return append(tables, oneLotCases(byKind[".psp"]), b.continuousCases(byKind[".json"]))
 }
 
 func (b *bench) largeChangeovers() *table.Table {
@@ -64,19 +65,33 @@ func oneLotCases(cases []benchCase) *table.Table {
 	return t
 }
 
-func continuousCases(cases []benchCase) *table.Table {
-	t := &table.Table{Title: "James and Almada-Lobo's cases", Labels: 1}
-	t.Header = []string{"case", "auto, 10 s", "HiGHS, 100 s", "difference, %", "best bound"}
-	for n, row := range solveAll(cases, "--solver highs --time-limit 10", highsAlone+" --time-limit 100") {
-		ours, peer, difference, bound := row[0], row[1], "-", *row[0].Bound
-		if peer.Objective != nil {
-			difference = fixed(100*(*ours.Objective / *peer.Objective - 1), 2)
+// continuousCases gives the peers our strongest model of each case, since an earlier build may not know the rule.
+func (b *bench) continuousCases(cases []benchCase) *table.Table {
+	t := &table.Table{Title: "James and Almada-Lobo's cases", Labels: 1, Header: []string{"case", "auto, 10 s"}}
+	var exported []benchCase
+	for _, c := range cases {
+		exported = append(exported, benchCase{"file": filepath.Join(b.scratch, fileio.Stem(c["file"])+".mps")})
+		measure(program, "export", c["file"], "--out", exported[len(exported)-1]["file"])
+	}
+	peers := newRace(exported, 1, peers(longSeconds)...)
+	for _, e := range peers.entrants {
+		t.Header = append(t.Header, fmt.Sprintf("%s, %d s", e.name, longSeconds))
+	}
+	t.Header = append(t.Header, "above the better, %", "best bound")
+	for n, row := range solveAll(cases, "--solver highs --time-limit 10") {
+		ours, difference, bound := row[0], "-", *row[0].Bound
+		cells := []string{cases[n].changeoverName(), number.Fixed(ours.Objective, 0)}
+		least := math.Inf(1)
+		for _, runs := range peers.outcomes[n] {
+			if cells = append(cells, number.Fixed(runs[0].Objective, 0)); runs[0].Objective != nil {
+				least = min(least, *runs[0].Objective)
+				difference = fixed(100*(*ours.Objective/least-1), 2)
+			}
+			if runs[0].Bound != nil {
+				bound = max(bound, *runs[0].Bound)
+			}
 		}
-		if peer.Bound != nil {
-			bound = max(bound, *peer.Bound)
-		}
-		t.Add(cases[n].changeoverName(), number.Fixed(ours.Objective, 0), number.Fixed(peer.Objective, 0), difference,
-			fixed(bound, 0))
+		t.Rows = append(t.Rows, append(cells, difference, fixed(bound, 0)))
 	}
 	return t
 }

@@ -28,6 +28,7 @@ var sections = []section{
 	{"aside", one((*bench).aside)},
 	{"anytime", one((*bench).anytime)},
 	{"tuned", one((*bench).tuned)},
+	{"longer", one((*bench).longer)},
 	{"other", one((*bench).other)},
 	{"quick", one((*bench).quickModels)},
 	{"horizons", (*bench).horizons},

@@ -13,23 +13,27 @@ import (
 	"github.com/relaxfix/relaxfix/internal/format/fileio"
 )
 
-// modelSeconds is the span of the score.
-const modelSeconds = 20
+const (
+	modelSeconds = 20  // the span of the score
+	longSeconds  = 100 // what a peer gets where it is given more time
+)
 
 // readmeFigure is drawn anew by the table aside.
 const readmeFigure = "docs/cost-over-time.svg"
 
 var auto = entrant{name: "auto", program: program, limit: modelSeconds}
 
-// withPeers has auto, HiGHS alone, and any earlier build. That then also runs HiGHS, so that kept runs stay of use.
-func withPeers() []entrant {
-	highs := entrant{name: "HiGHS", program: program, limit: modelSeconds, flags: "--strategy exact --confirm never"}
+// peers has HiGHS alone, and any earlier build. That build then also runs HiGHS, so that kept runs stay of use.
+func peers(limit float64) []entrant {
+	highs := entrant{name: "HiGHS", program: program, limit: limit, flags: "--strategy exact --confirm never"}
 	if !hasRelease() {
-		return []entrant{auto, highs}
+		return []entrant{highs}
 	}
 	highs.program = os.Getenv("RELAXFIX_RELEASED")
-	return []entrant{auto, highs, {name: "earlier build", program: highs.program, limit: modelSeconds}}
+	return []entrant{highs, {name: "earlier build", program: highs.program, limit: limit}}
 }
+
+func withPeers() []entrant { return append([]entrant{auto}, peers(modelSeconds)...) }
 
 // publicModels sets every third model of two groups aside. Those play no part in the tuning.
 func (b *bench) publicModels() (aside, tuned []benchCase) {
