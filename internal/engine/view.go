@@ -20,7 +20,7 @@ type View struct {
 
 	best       Solution
 	cost       float64           // of best; infinite without one
-	pool       map[string]pooled // the best solution of each method
+	pool       map[string]pooled // the latest solution of each method
 	relaxation *Relaxation
 }
 
@@ -77,9 +77,7 @@ func (v *View) take(method string, solution Solution, cost, leastGain float64) b
 	if v.pool == nil {
 		v.pool = map[string]pooled{}
 	}
-	if before, has := v.pool[method]; !has || cost < before.cost {
-		v.pool[method] = pooled{solution, cost}
-	}
+	v.pool[method] = pooled{solution, cost}
 	if cost >= v.cost-leastGain-precision.Rounding(cost) {
 		return false
 	}
@@ -87,7 +85,7 @@ func (v *View) take(method string, solution Solution, cost, leastGain float64) b
 	return true
 }
 
-// Pool returns the best solution of each method that has found one, the cheapest first.
+// Pool returns the latest solution of each method that has found one, the cheapest first.
 func (r *Run) Pool() (solutions []Solution) {
 	r.lock()
 	defer r.unlock()

@@ -12,6 +12,9 @@ import (
 // ErrCrash is for a request whose worker has ended.
 var ErrCrash = errors.New("the process of the HiGHS library ended unasked")
 
+// Beyond manyEntries, a solve takes far longer than starting a worker.
+const manyEntries = 200_000
+
 // A Session is the use of one worker. The worker computes only while the method that waits for it has a core.
 type Session struct {
 	pool     *Pool
@@ -19,6 +22,7 @@ type Session struct {
 	clock    *clock.Clock
 	isBusy   bool // with a request
 	isHalted bool // after news, where work is counted
+	isLarge  bool // its model, whose memory the worker would keep
 }
 
 // IsOpen reports whether there is a worker.
@@ -29,7 +33,7 @@ func (s *Session) Close() {
 	if !s.IsOpen() {
 		return
 	}
-	if s.isBusy {
+	if s.isBusy || s.isLarge {
 		s.clock.Release(s.worker)
 		s.worker.kill()
 	} else {
@@ -42,6 +46,7 @@ func (s *Session) Close() {
 func (s *Session) Send(c *clock.Clock, request Request) {
 	if s.IsOpen() {
 		s.clock, s.isBusy, s.isHalted, request.Counts = c, true, false, c.Counts()
+		s.isLarge = s.isLarge || request.Model != nil && len(request.Model.Index) > manyEntries
 		s.post(request)
 	}
 }

@@ -19,6 +19,8 @@ const sequencingName = "annealing of sequences"
 const (
 	// ownShare is that of the method on sequences. Those of the model have at most besideShare.
 	ownShare, besideShare = 3, 0.25
+	// Within lastGap of the bound, the solver's tree is likelier than annealing to find the last gain.
+	lastGap, lastGapShare = 0.002, 24
 	// roundsAlone is how many short rounds it has before those begin.
 	roundsAlone = 2
 )
@@ -68,7 +70,9 @@ func (s *sequencing) putBeside(m *search.Method, own string) {
 			return 0
 		case !w.HasIncumbent():
 			return share(w)
-		case m.IsExact && isUseful && (w.Own() < search.Tuning.QuickExact || name == search.FullModel && w.IsClosing()):
+		case name == search.FullModel && share(w) > 0 && w.OpenGap() < lastGap:
+			return lastGapShare * w.Patience(3*search.Tuning.SlowExact)
+		case m.IsExact && isUseful && (w.Own() < search.Tuning.FirstCall || name == search.FullModel && w.IsClosing()):
 			return min(share(w), ownShare)
 		case !isComplete && !isUseful:
 			return min(share(w), search.Tuning.LeastShare)

@@ -52,4 +52,6 @@ func (b *Board) isLost() bool { return b.presolver != nil && b.presolver.IsLost(
 
 func (b *Board) isMostlyInteger() bool { return b.Space.Graph.IsMostlyInteger() && !b.isLong }
 
+func (b *Board) needsLP() bool { return b.Space.Graph.NeedsLP() || b.isLong }
+
 func isSame(a, b []float64) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }

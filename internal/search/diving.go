@@ -14,7 +14,7 @@ const divingName = "diving"
 
 // diving goes down from the relaxation by one rule after another. Its Round counts the dives that got to their end.
 var diving = Method{
-	Name: divingName, IsExact: true, Stays: true,
+	Name: divingName, IsExact: true, Stays: true, CompletesAll: true,
 	Share: func(w *Worker) float64 {
 		root, awaitsRounding := w.Relaxation(), !w.hasSolution() && !w.HasEnded(roundingName)
 		switch {
@@ -28,7 +28,7 @@ var diving = Method{
 		case w.Round == 1:
 			hope := min(1, w.OpenGap()/Tuning.WideGap) * w.Fading(2*root.Took)
 			return max(Tuning.LeastShare, 2*Tuning.LocalShare*hope)
-		case w.isMostlyInteger():
+		case !w.needsLP():
 			return Tuning.Awaited / 2 * w.Fading(Tuning.QuickExact+3*root.Took)
 		case !w.hasSolution():
 			return Tuning.FirstHope * w.Patience(Tuning.QuickExact+6*root.Took)
@@ -58,7 +58,7 @@ var diving = Method{
 
 // awaitsFirstDive reports whether a dive is still likely to replace the incumbent.
 func (b *Board) awaitsFirstDive() bool {
-	return !b.isLong && !b.HasEnded(divingName) && b.workers[divingName].Round == 0
+	return !b.isLong && !b.HasEnded(divingName) && b.workers[divingName].atPause.Round == 0
 }
 
 func (w *Worker) dive(ctx context.Context, solver lp.Solver, rule dive.Rule) error {
@@ -68,6 +68,13 @@ func (w *Worker) dive(ctx context.Context, solver lp.Solver, rule dive.Rule) err
 	setting.Cutoff = func() float64 {
 		_, cost := w.Incumbent()
 		return cost - g.Offset()
+	}
+	const progress = 0.8 // a dive gains nothing until its end, so its share must not fade while it gets on
+	fewest := math.Inf(1)
+	setting.Reached = func(fractional int) {
+		if float64(fractional) < progress*fewest {
+			fewest, w.progressAt = float64(fractional), w.Own()
+		}
 	}
 	d := dive.New(g.Matrix, model.PointOf(root.Solution), setting)
 	err := d.Run()
@@ -82,7 +89,7 @@ func (w *Worker) dive(ctx context.Context, solver lp.Solver, rule dive.Rule) err
 		_, err = w.round(ctx, point, 2*dive.Fractional, "the dive rounded up")
 	}
 	if isFound || isCutOff {
-		w.Post(func() { w.Round++ }) // awaitsFirstDive reads it for another method
+		w.Round++
 	}
 	return err
 }

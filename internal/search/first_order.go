@@ -6,24 +6,27 @@ import (
 	"time"
 
 	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/search/horizon"
 	"github.com/relaxfix/relaxfix/internal/search/lp"
 	"github.com/relaxfix/relaxfix/internal/search/pdhg"
+	"github.com/relaxfix/relaxfix/internal/search/scheduler"
 )
 
 // firstOrder rounds rough solutions of the LP, each better than the last, while the simplex method has not ended.
 var firstOrder = Method{
-	Name: "first-order LP", Reward: 1,
+	Name: "first-order LP", Reward: 1, CompletesAll: true,
 	Share: func(w *Worker) float64 {
 		mayBeFirst := w.Round < 2 && !w.hasSolution() && !w.isMostlyInteger()
 		switch {
 		case w.Relaxation() != nil:
-			return 0
+			return scheduler.Retire
 		case w.isLong:
-			return Tuning.FirstOrderShare * w.Fading(Tuning.SlowExact)
+			isNeeded := !w.hasSolution() && w.Took(horizon.Name) > Tuning.SlowExact/2
+			return ShareIf(isNeeded || w.Own() > 0, Tuning.FirstOrderShare*w.Fading(Tuning.SlowExact))
 		case mayBeFirst && w.Took(lp.RelaxationName) > w.quickGrace():
 			return Tuning.FirstHope
 		}
-		return ShareIf(w.Took(lp.RelaxationName) > Tuning.SlowExact, Tuning.FirstOrderShare*w.Fading(Tuning.SlowExact))
+		return ShareIf(w.isLPSlow(Tuning.SlowExact), Tuning.FirstOrderShare*w.Fading(Tuning.SlowExact))
 	},
 	Run: func(ctx context.Context, w *Worker) (err error) {
 		const firstSteps, growth, stepsAtATime, workPerEntry = 800, 2, 40, 4 * time.Nanosecond

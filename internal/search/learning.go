@@ -6,7 +6,9 @@ import (
 
 	"github.com/relaxfix/relaxfix/internal/base/precision"
 	"github.com/relaxfix/relaxfix/internal/model"
+	"github.com/relaxfix/relaxfix/internal/search/horizon"
 	"github.com/relaxfix/relaxfix/internal/search/propagate"
+	"github.com/relaxfix/relaxfix/internal/search/scheduler"
 )
 
 // learning searches by propagation, and learns from its conflicts. Until there is a solution it takes a new aim now and
@@ -15,9 +17,13 @@ var learning = Method{
 	Name: "conflict learning", Reward: Tuning.Reward, Rescues: true,
 	Share: func(w *Worker) float64 {
 		switch {
+		case w.hasSolution() && !w.isMostlyInteger():
+			return scheduler.Retire
 		case w.hasSolution():
 			isAtFirstDescent := w.Round == 0 && w.presolver == nil
-			return ShareIf(w.isMostlyInteger(), localShare(w)/2+ShareIf(isAtFirstDescent, w.quickTry(0.6)))
+			return localShare(w)/2 + ShareIf(isAtFirstDescent, w.quickTry(0.6))
+		case w.isLong && w.Took(horizon.Name) < Tuning.SlowExact: // it would hold the matrix twice more, mostly in vain
+			return 0
 		case w.isMostlyInteger() || w.presolver != nil:
 			return max(w.quickTry(0.6), localShare(w)*2/3, Tuning.NarrowShare)
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/base/precision"
 	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/internal/search/local"
+	"github.com/relaxfix/relaxfix/internal/search/scheduler"
 )
 
 // workPerVisit is what looking at an entry of the matrix counts as.
@@ -31,6 +32,8 @@ func localShare(w *Worker) float64 {
 		return max(Tuning.LocalShare+Tuning.FirstLocalShare*w.Fading(2*Tuning.LocalGrace), w.quickTry(1))
 	case w.isOffering: // the LP often gains much on such a solution
 		return w.quickTry(2.5)
+	case w.hasSolution() && w.isLong && w.Own() > w.quickGrace()/4:
+		return scheduler.Retire
 	case w.hasSolution():
 		return Tuning.LeastShare * w.Patience(Tuning.LocalGrace)
 	case w.presolver != nil:

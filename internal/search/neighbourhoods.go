@@ -29,5 +29,5 @@ var Neighbourhoods = Method{
 // freshness is the neighbourhoods' Patience as it was when their step began. If it fell during a long step, the quick
 // steps behind that one would wait ever longer.
 func (w *Worker) freshness(grace time.Duration) float64 {
-	return min(1, float64(w.progressAt+grace)/float64(w.stepSeen+grace))
+	return min(1, float64(w.progressAt+grace)/float64(w.atPause.stepBegan+grace))
 }

@@ -47,6 +47,8 @@ type Parameters struct {
 	LeastNeighbourhoods float64
 	// After a user's start they have StartShare more for the first seconds, since a new solution seldom beats that.
 	StartShare float64
+	// AnnealingShare is the most for annealed neighbourhoods. It falls beyond AnnealedEntries in the matrix.
+	AnnealingShare, AnnealedEntries float64
 	// FarGap is from where a new solution may beat the incumbent sooner than small steps do.
 	FarGap float64
 
@@ -56,6 +58,8 @@ type Parameters struct {
 	WideGap, WideShare, NarrowShare float64
 	// ClosingShare is the most that it gets if the gap would close in ClosingTime times what it has had.
 	ClosingShare, ClosingTime float64
+	// CutsShare is added for its first seconds if its cuts close nearly all of the relaxation's gap.
+	CutsShare float64
 	// On a model with up to FewEntries, its share grows by StallBonus times itself as the neighbourhoods run dry.
 	FewEntries, StallBonus float64
 	// FirstCall is the first limit of a program on the full model. Each later call gets three times more.
@@ -70,6 +74,7 @@ var Tuning = withEnvironment(Parameters{
 	QuickShare: 60, QuickGrace: 30 * time.Millisecond, QuickGracePerEntry: time.Microsecond,
 	LocalShare: 3, MixedLocalShare: 0.3, LocalGrace: 500 * time.Millisecond, FirstLocalShare: 12, LeastGain: 1e-3,
 	FirstOrderShare: 1.5, DiveTime: 8 * time.Second, LeastNeighbourhoods: 0.4, StartShare: 100, FarGap: 0.05,
+	AnnealingShare: 4, AnnealedEntries: 30_000, CutsShare: 40,
 	RootShare: 0.6, RootTime: 30, WideGap: 0.1, WideShare: 0.3, NarrowShare: 0.5,
 	ClosingShare: 8, ClosingTime: 3, FewEntries: 2000, StallBonus: 16, FirstCall: 500 * time.Millisecond,
 })

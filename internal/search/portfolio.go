@@ -17,6 +17,7 @@ import (
 type Method struct {
 	Name string // in a result's methods, and for --without; empty if its parts name themselves
 	// Share returns the least weight that the method should have now: 0 while it lacks what it needs, or has no work.
+	// scheduler.Retire ends the method, which frees its memory.
 	Share func(*Worker) float64
 	Run   func(context.Context, *Worker) error
 
@@ -25,6 +26,8 @@ type Method struct {
 	PerThread bool    // it runs once for each thread
 	Rescues   bool    // it also serves relax-and-fix that has no solution
 	Stays     bool    // it goes on with the user's model after the search has moved to the presolved one
+
+	CompletesAll bool // it has the LP complete its points even if that takes as long as the relaxation
 }
 
 // A Portfolio is what a problem offers.

@@ -21,7 +21,7 @@ var presolve = Method{
 		switch {
 		case w.isLong:
 			return ShareIf(!w.HasIncumbent() && w.Took(horizon.Name) > 2*Tuning.SlowExact, Tuning.Awaited)
-		case w.hasSolution() && !w.isMostlyInteger():
+		case w.hasSolution() && w.needsLP():
 			return Tuning.Urgent
 		}
 		return Tuning.Awaited

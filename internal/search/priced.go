@@ -25,7 +25,7 @@ var pricedNeighbourhoods = Method{
 	Name: "priced neighbourhoods", Reward: Tuning.Reward,
 	Share: func(w *Worker) float64 {
 		time := w.Space.Axes.Named(blocks.Period)
-		hasBound := w.Relaxation() != nil || w.isLong && w.HasEnded(horizon.Name)
+		hasBound := w.Relaxation() != nil || w.isLong && w.HasEnded(horizon.Name) && w.Bound() > w.Floor
 		isNeeded := time != nil && len(time.Labels) > manyPeriods && hasBound && w.OpenGap() > 2*Tuning.WideGap
 		isReady := w.HasIncumbent() && !w.isMostlyInteger() && !w.awaitsFirstDive()
 		if w.isPricing {
@@ -34,7 +34,7 @@ var pricedNeighbourhoods = Method{
 		return ShareIf(isNeeded && isReady, Tuning.LocalShare*w.Patience(Tuning.SlowExact))
 	},
 	Run: func(ctx context.Context, w *Worker) error {
-		const searchPerLP, leastGain = 8, 0.0003
+		const searchPerLP, leastGain = 16, 0.0003
 		defer w.Post(func() { w.isPricing = false })
 		p := &pricing{Worker: w, prices: make([]float64, len(w.Space.Graph.Matrix.Rows))}
 		for solution, _ := w.Incumbent(); w.Library() != nil && !w.Over(ctx); w.Round++ {
@@ -89,7 +89,7 @@ func (p *pricing) refit(ctx context.Context, solution engine.Solution) (engine.S
 func (p *pricing) improveAtPrices(
 	ctx context.Context, from engine.Solution, limit time.Duration,
 ) (engine.Solution, error) {
-	const discount = 0.6 // a dual holds only for a little slack
+	const discount = 0.5 // a dual holds only for a little slack
 	matrix, space := p.Space.Graph.Matrix, p.Space
 	priced := &mip.Model{Columns: slices.Clone(matrix.Columns), Rows: matrix.Rows}
 	isContinuous := func(term mip.Term) bool { return !matrix.Columns[term.Column].Integer }

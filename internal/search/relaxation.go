@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"time"
 
 	"github.com/relaxfix/relaxfix/internal/engine/clock"
 	"github.com/relaxfix/relaxfix/internal/search/horizon"
@@ -9,6 +10,14 @@ import (
 )
 
 func (w *Worker) isLPCold() bool { return !lp.CanBeWarm(w.Run, w.Space.Graph.Prepared) }
+
+// isLPSlow reports whether the LP has had so much time. With a core to spare, what can do without it need not wait.
+func (w *Worker) isLPSlow(after time.Duration) bool {
+	if w.team.run.Threads > 1 {
+		after = min(after, w.quickGrace())
+	}
+	return w.Took(lp.RelaxationName) > after
+}
 
 // relaxation solves the LP once, for the bound and for all methods that start from it. It waits for a quick presolve,
 // and on a long horizon for the roll, unless that has no hope without it.
@@ -25,7 +34,7 @@ var relaxation = Method{
 			return ShareIf(len(w.Space.Timeline.Timeless) > fewTimeless, 1)
 		case !w.HasEnded(presolveName):
 			return ShareIf(w.Took(presolveName) > Tuning.SlowExact, 1)
-		case w.isMostlyInteger(): // its solution says less of such a model
+		case !w.needsLP(): // its solution says less of such a model
 			return Tuning.Awaited * w.Patience(Tuning.SlowExact)
 		}
 		return Tuning.Urgent * w.Patience(5*Tuning.SlowExact)

@@ -6,7 +6,6 @@ import (
 
 	"github.com/relaxfix/relaxfix/internal/model/blocks"
 	"github.com/relaxfix/relaxfix/internal/search/horizon"
-	"github.com/relaxfix/relaxfix/internal/search/lp"
 )
 
 const (
@@ -34,8 +33,8 @@ var rolling = Method{
 		incumbent, cost := w.On(nil).Incumbent()
 		roundingLeadsNowhere := incumbent != nil && w.Guide() != nil &&
 			cost > 10*math.Abs(w.Space.Graph.Cost(w.Guide().Solution))
-		isSlow := w.Relaxation() == nil && (roundingLeadsNowhere || w.Took(lp.RelaxationName) > 3*Tuning.SlowExact)
-		return ShareIf(isSlow || w.Own() > 0, Tuning.Urgent*min(0.5, w.OpenGap()))
+		isSlow := w.Relaxation() == nil && (roundingLeadsNowhere || w.isLPSlow(Tuning.SlowExact*5/3))
+		return ShareIf(isSlow || w.Own() > 0, Tuning.FirstHope*min(0.75, w.OpenGap()))
 	},
 	Run: func(ctx context.Context, w *Worker) error {
 		h, err := w.roll(ctx)
@@ -44,7 +43,7 @@ var rolling = Method{
 		if w.Round++; err != nil || !isLong || w.IsLeftOut(horizon.BoundName) {
 			return err
 		}
-		return w.As(horizon.BoundName, func() error { return h.RaiseBound(ctx, w.TimeLeft()/2) })
+		return w.As(horizon.BoundName, func() error { return h.RaiseBound(ctx, w.TimeLeft()*4/5) })
 	},
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/internal/search/dive"
+	"github.com/relaxfix/relaxfix/internal/search/lp"
 	"github.com/relaxfix/relaxfix/internal/search/propagate"
 )
 
@@ -157,7 +158,26 @@ func (w *Worker) complete(ctx context.Context, point []float64, what string) (is
 	if root := w.Relaxation(); root != nil {
 		limit = max(limit, root.Took)
 	}
-	spec := engine.Around(g.SolutionAt(point), w.Variables, nil, nil)
-	answer, err := w.Solve(ctx, engine.Task{Kind: "complete", Window: what, Spec: spec, Limit: limit})
+	t := engine.Task{Kind: "complete", Window: what, Limit: limit}
+	t.Spec = engine.Around(g.SolutionAt(point), w.Variables, nil, nil)
+	if !w.method.CompletesAll && w.isDiveSooner(t.Spec) {
+		return false, nil
+	}
+	answer, err := w.Solve(ctx, t)
 	return err == nil && answer.Solution != nil, err
+}
+
+// isDiveSooner reports whether the LP that some fixings leave of a large model is nearly the relaxation again. The
+// time is then better spent on that and the first dive, whose solution is far better.
+func (w *Worker) isDiveSooner(fixings engine.Spec) (isSooner bool) {
+	const large, nearlyAll = 100_000, 0.75
+	w.Post(func() { isSooner = w.awaitsFirstDive() && !w.IsLeftOut(lp.RelaxationName) })
+	return isSooner && !w.isLPCold() && w.Space.Graph.Matrix.Nonzeros() > large && w.partLeft(fixings) > nearlyAll
+}
+
+// partLeft returns the part of the columns that a submodel has.
+func (w *Worker) partLeft(spec engine.Spec) float64 {
+	submodel, _ := w.Space.Graph.Build(spec) // that of a model cannot fail
+	w.Spend(time.Duration(w.Space.Graph.Matrix.Nonzeros()) * workPerVisit)
+	return float64(len(submodel.Model().Columns)) / float64(len(w.Space.Graph.Matrix.Columns))
 }

@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/search/lp"
@@ -13,7 +14,7 @@ const FullModel = "solver on the full model"
 // tree is the solver's branch and bound, which is handed each incumbent. It waits for the LP, which it solves again.
 var tree = Method{
 	Name: FullModel, IsExact: true,
-	Share: func(w *Worker) float64 { return treeShare(w) * (1 + w.stallBonus()) },
+	Share: func(w *Worker) float64 { return treeShare(w)*(1+w.stallBonus()) + w.cutsBonus() },
 	Run: func(ctx context.Context, w *Worker) error {
 		return w.Prove(ctx, func() *engine.Task { return new(w.FullTask(0)) })
 	},
@@ -53,9 +54,22 @@ func (w *Worker) stallBonus() float64 {
 		return 0
 	}
 	nearness := Tuning.WideGap / max(Tuning.WideGap, w.OpenGap())
-	smallness := min(1, Tuning.FewEntries/float64(w.Space.Graph.Matrix.Nonzeros()))
-	idle, hope := 1-steps.freshness(Tuning.QuickExact/3), smallness*nearness
+	smallness := Tuning.FewEntries / float64(w.Space.Graph.Matrix.Nonzeros())
+	idle, hope := 1-steps.freshness(Tuning.QuickExact/3), min(1, smallness*nearness)
 	return Tuning.StallBonus * idle * hope * hope
+}
+
+// cutsBonus is for a tree whose cuts close most of the relaxation's gap, as on lot sizing. Its heuristics then start
+// from a far better LP than ours do.
+func (w *Worker) cutsBonus() float64 {
+	root := w.Relaxation()
+	_, cost := w.On(nil).Incumbent()
+	if root == nil || w.isLong || math.IsInf(cost, 1) {
+		return 0
+	}
+	plain := w.Space.Graph.Cost(root.Solution)
+	closed := min(1, max(0, w.Bound()-plain)/max(cost-plain, math.SmallestNonzeroFloat64))
+	return Tuning.CutsShare * math.Pow(closed, 8) * w.Fading(2*Tuning.SlowExact)
 }
 
 func (w *Worker) isAtFirstLook() bool {

@@ -17,7 +17,8 @@ type Worker struct {
 	*engine.Run
 	*Board
 	Random *rand.Rand
-	Round  int // for a method to tell its own Share how far it has come
+	standing
+	atPause standing // for the Shares of other methods, which may be asked while this one runs
 
 	team      *team
 	method    Method
@@ -26,12 +27,16 @@ type Worker struct {
 
 	gained     float64
 	progressAt time.Duration // in own time
-	stepBegan  time.Duration // in own time, of the neighbourhoods
-	stepSeen   time.Duration // stepBegan at the last pause, which other methods' Shares may read
 	bounds     [2]boundAt    // an earlier and a later one
 	isOffering bool          // the local search, a point whose continuous values the LP has yet to improve
 	lastSeen   []float64     // the point of the board that the method last took up
 	lastCost   float64       // of the incumbent that it last took up
+}
+
+// A standing is how a method tells the Shares how far it has come.
+type standing struct {
+	Round     int
+	stepBegan time.Duration // in own time, of the neighbourhoods
 }
 
 type boundAt struct {
@@ -48,7 +53,7 @@ func (w *Worker) floor() float64 {
 	if gained := w.Gained(); gained > w.gained {
 		w.gained, w.progressAt = gained, w.Own()
 	}
-	w.lastShare, w.stepSeen = 0, w.stepBegan
+	w.lastShare, w.atPause = 0, w.standing
 	hasMoved := w.successor != nil && !w.successor.isLost()
 	if !hasMoved || w.method.Stays || w.method.Reward > 0 && w.isAheadOf(w.successor) {
 		w.lastShare = w.method.Share(w)
@@ -103,7 +108,7 @@ func (w *Worker) OpenGap() float64 {
 // to be huge, since the first solutions of such a model are so poor that small steps gain fast and yet get nowhere.
 func (w *Worker) logGap() float64 {
 	gap, widest := w.OpenGap(), 0.9
-	if w.Space.Graph != nil && !w.isMostlyInteger() && w.Bound() <= w.Floor {
+	if w.Space.Graph != nil && w.needsLP() && w.Bound() <= w.Floor {
 		gap, widest = 1, 1-1e-6
 	}
 	return -math.Log(1 - min(widest, gap))

@@ -79,7 +79,8 @@ type Setting struct {
 	Timer   *clock.Timer // its limit sets the pace
 	LPTimer *clock.Timer // optional: a later limit for a solve, since one that is cut short loses its basis
 	Rule    Rule
-	Cutoff  func() float64 // the cost from which a solution is of no use
+	Cutoff  func() float64       // the cost from which a solution is of no use
+	Reached func(fractional int) // optional; it is told of each node
 }
 
 // New starts from the solution of a model's relaxation. Costs are those of the matrix.
@@ -108,6 +109,9 @@ func (d *Dive) push(point []float64, cost float64) {
 		return cmp.Compare(d.Rule.rank(fractionOf(point[a])), d.Rule.rank(fractionOf(point[b])))
 	})
 	d.path = append(d.path, node{point, cost, open, d.domain.Level()})
+	if d.Reached != nil {
+		d.Reached(len(open))
+	}
 }
 
 func fractionOf(value float64) float64 { return value - math.Floor(value+Fractional) }

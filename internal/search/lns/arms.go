@@ -50,7 +50,7 @@ func (s *Space) subSolvers(r *engine.Run) (all []subSolver) {
 	if hasSolver && s.InProcess && (len(s.Graph.Continuous) > few || s.Timeline != nil) {
 		all = append(all, subSolver{reach: 3, size: 100})
 	}
-	if s.InProcess && r.Library() != nil && s.Graph.Matrix.Nonzeros() > largeModel && !s.Graph.IsMostlyInteger() {
+	if s.InProcess && r.Library() != nil && s.Graph.Matrix.Nonzeros() > largeModel && s.Graph.NeedsLP() {
 		size := max(50, float64(r.Variables)*largeModel/2/float64(s.Graph.Matrix.Nonzeros()))
 		all = append(all, subSolver{reach: 1.5, dives: true, size: size})
 	}

@@ -17,16 +17,19 @@ type Graph struct {
 	*model.Prepared
 	variable   []int     // by column, or continuous
 	Continuous []int     // columns
+	priced     int       // how many of those have a cost
 	length     []float64 // by row: how far it is across. A short row ties its columns closely
 }
 
 // NewGraph builds one, which any thread may use.
 func NewGraph(p *model.Prepared) *Graph {
-	g := &Graph{p, make([]int, len(p.Matrix.Columns)), nil, make([]float64, len(p.Matrix.Rows))}
+	g := &Graph{p, make([]int, len(p.Matrix.Columns)), nil, 0, make([]float64, len(p.Matrix.Rows))}
 	for j := range g.variable {
 		g.variable[j] = continuous
 		if !p.Matrix.Columns[j].Integer {
-			g.Continuous = append(g.Continuous, j)
+			if g.Continuous = append(g.Continuous, j); p.Matrix.Columns[j].Cost != 0 {
+				g.priced++
+			}
 		}
 	}
 	for n, j := range p.Columns() {
@@ -40,6 +43,9 @@ func NewGraph(p *model.Prepared) *Graph {
 
 // IsMostlyInteger tells timetables and the like, which suit a search without an LP, from flows with switches.
 func (g *Graph) IsMostlyInteger() bool { return 3*len(g.Columns()) > 7*len(g.Continuous) }
+
+// NeedsLP reports whether good solutions come by way of the LP, as they also do where many continuous columns have costs.
+func (g *Graph) NeedsLP() bool { return 3*len(g.Columns()) <= 7*(len(g.Continuous)+2*g.priced) }
 
 type crossing struct {
 	distance float64

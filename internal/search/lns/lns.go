@@ -23,6 +23,9 @@ import (
 // often that checking them takes more than a part of the time.
 const syncEvery, searchPerSync = 50 * time.Millisecond, 4
 
+// workPerCheckedEntry is what checking a solution counts as, for each entry of the matrix.
+const workPerCheckedEntry = 20 * time.Nanosecond
+
 // A Loop is one goroutine's search.
 type Loop struct {
 	run    *engine.Run
@@ -40,6 +43,7 @@ type Loop struct {
 	relaxation    *engine.Relaxation
 	prices        prices
 	pool          []engine.Solution
+	noise         noise // of an Annealer
 
 	synced, syncTook time.Duration // in own time
 	sinceGain        time.Duration // the time of all steps since the last gain
@@ -121,6 +125,9 @@ func (l *Loop) step(ctx context.Context, a *arm) error {
 	} else {
 		gain = 0
 	}
+	if math.Abs(l.cost-before) > precision.Noise(before) && l.noise.deviation > 0 { // any move is of use then
+		gain = l.noise.deviation
+	}
 	l.charge(a, gain, took)
 	a.resize(used, gain > 0, variables)
 	return err
@@ -129,13 +136,12 @@ func (l *Loop) step(ctx context.Context, a *arm) error {
 // sync offers what this loop has gained in process, and goes on from the incumbent. If another method has gained
 // meanwhile, it first tries both changes together.
 func (l *Loop) sync(ctx context.Context) (err error) {
-	const workPerEntry = 20 * time.Nanosecond
 	if began := l.run.Own(); len(l.gains) > 0 {
 		source := "branching"
 		if l.space.Timeline != nil {
 			source = "sweep"
 		}
-		l.run.Spend(time.Duration(l.space.Graph.Matrix.Nonzeros()) * workPerEntry)
+		l.run.Spend(time.Duration(l.space.Graph.Matrix.Nonzeros()) * workPerCheckedEntry)
 		incumbent, _ := l.run.Incumbent()
 		both, own := slices.Clone(model.PointOf(incumbent)), model.PointOf(l.current)
 		for j, was := range model.PointOf(l.base) {

@@ -10,6 +10,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/internal/model/blocks"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
 func TestEveryNeighbourhoodFreesAboutItsSizeAndAtLastAll(t *testing.T) {
@@ -67,5 +68,15 @@ func TestTheDearestColumnIsFreedFirst(t *testing.T) {
 	s.random = testkit.Random(1)
 	if free := dearest(s).free; !slices.Equal(free, []int{dear}) {
 		t.Errorf("it frees %v, and only %d costs anything", free, dear)
+	}
+}
+
+func TestContinuousColumnsWithCostsCallForTheLP(t *testing.T) {
+	for cost, want := range []bool{false, true} {
+		m := &mip.Model{Columns: slices.Repeat([]mip.Column{{Integer: true, Upper: 1}}, 4)}
+		m.Columns = append(m.Columns, mip.Column{Cost: float64(cost)})
+		if g := NewGraph(model.Prepare(&model.Model{MIP: m})); g.NeedsLP() != want || !g.IsMostlyInteger() {
+			t.Errorf("at a cost of %d, NeedsLP is %v", cost, g.NeedsLP())
+		}
 	}
 }

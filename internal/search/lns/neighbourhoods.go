@@ -52,7 +52,7 @@ const (
 type input struct {
 	*Space
 	incumbent, relaxation engine.Solution   // Value(n) is that of variable n
-	pool                  []engine.Solution // the best of each method
+	pool                  []engine.Solution // the latest of each method
 	prices                prices
 	variables             int
 	size                  float64 // how many to free: from 1 to all, and to be rounded up

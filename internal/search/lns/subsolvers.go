@@ -103,13 +103,15 @@ func (l *Loop) subMIP(columns []int) *model.SubMIP {
 	return l.cutter.SubMIP(l.current, columns)
 }
 
-// adopt goes on from a solution unless that is dearer. It is checked when the gains are next passed on.
+// adopt goes on from a solution unless that is dearer and there is no noise. It is checked when the gains are next passed on.
 func (l *Loop) adopt(a *arm, found engine.Solution) {
 	if cost := l.space.Graph.Cost(found); cost < l.cost-precision.Noise(cost) {
 		l.gains = append(l.gains, engine.Contribution{Method: a.name, Gain: l.cost - cost})
 		l.current, l.cost = found, cost
 	} else if cost <= l.cost+precision.Noise(cost) {
 		l.current = found
+	} else if l.noise.deviation > 0 {
+		l.current, l.cost = found, cost
 	}
 }
 
@@ -117,7 +119,9 @@ func (l *Loop) byBranching(_ context.Context, a *arm, c choice) (used float64, _
 	g := l.space.Graph
 	sub := l.subMIP(g.around(c.free, c.near, a.reach, l.random))
 	work := l.effortOf(a)
-	l.searcher.TakesEqual = l.takesEqual()
+	if l.searcher.TakesEqual = l.takesEqual(); l.noise.deviation > 0 {
+		l.noise.addTo(sub, l.random)
+	}
 	result := l.searcher.Improve(sub.Model, sub.Start, 10*precision.Noise(l.cost),
 		int(min(work, l.run.TimeLeft().Seconds()*1e8)), a.cuts)
 	l.spend(sub, result.Work)

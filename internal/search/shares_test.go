@@ -1,0 +1,70 @@
+package search
+
+import (
+	"context"
+	"testing"
+
+	"github.com/relaxfix/relaxfix/internal/dev/modelkit"
+	"github.com/relaxfix/relaxfix/internal/dev/runkit"
+	"github.com/relaxfix/relaxfix/internal/dev/testkit"
+	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/model"
+	"github.com/relaxfix/relaxfix/internal/search/lns"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
+)
+
+// beside runs a test as a method, while some others wait.
+func beside(t *testing.T, m *mip.Model, test func(context.Context, *Worker), waiting ...Method) {
+	methods := []Method{{Share: func(*Worker) float64 { return 1 }, Run: func(ctx context.Context, w *Worker) error {
+		test(ctx, w)
+		return nil
+	}}}
+	for _, m := range waiting {
+		m.Share = func(*Worker) float64 { return 0 }
+		methods = append(methods, m)
+	}
+	runkit.On(t, m, engine.Options{}, func(ctx context.Context, r *engine.Run, p *model.Prepared) error {
+		return (&Portfolio{Space: lns.Space{Graph: lns.NewGraph(p)}, Methods: methods}).Search(ctx, r)
+	})
+}
+
+// flows has one switch, and so many pairs of continuous columns that share a row.
+func flows(pairs int) *mip.Model {
+	m := &mip.Model{Columns: []mip.Column{{Integer: true, Upper: 1}}}
+	for k := range pairs {
+		m.Columns = append(m.Columns, mip.Column{Cost: 1, Upper: 1}, mip.Column{Cost: 2, Upper: 1})
+		terms := []mip.Term{{Column: 2*k + 1, Coefficient: 1}, {Column: 2*k + 2, Coefficient: 1}}
+		m.Rows = append(m.Rows, mip.Row{Terms: terms, Lower: 1, Upper: 1})
+	}
+	return m
+}
+
+func TestACompletionAsLargeAsTheRelaxationIsLeftToTheDive(t *testing.T) {
+	for _, c := range []struct {
+		pairs   int
+		waiting []Method
+		want    bool
+	}{{60_000, []Method{diving}, true}, {60_000, nil, false}, {100, []Method{diving}, false}} {
+		beside(t, flows(c.pairs), func(_ context.Context, w *Worker) {
+			if got := w.isDiveSooner(engine.Spec{States: []engine.State{engine.Fixed}, Values: []float64{1}}); got != c.want {
+				t.Errorf("%d pairs, beside %d methods: got %v", c.pairs, len(c.waiting), got)
+			}
+		}, c.waiting...)
+	}
+}
+
+func TestTheTreeGetsTimeOnlyIfItsCutsCloseNearlyAllOfTheGap(t *testing.T) {
+	m := modelkit.LotSizing(modelkit.Underscores, 4, 6, 1)
+	plain, best := runkit.Optimum(t, runkit.Relaxed(m)), runkit.Optimum(t, m)
+	beside(t, m, func(ctx context.Context, w *Worker) {
+		testkit.Check(w.Offer(ctx, w.Space.Graph.SolutionAt(best.Point), "start"))
+		w.SetRelaxation(&engine.Relaxation{Solution: w.Space.Graph.SolutionAt(plain.Point)})
+		bonusAt := func(closed float64) float64 {
+			testkit.Check(w.RaiseBound(*plain.Objective+closed*(*best.Objective-*plain.Objective), "test", "test"))
+			return w.cutsBonus()
+		}
+		if half, most := bonusAt(0.5), bonusAt(0.97); half > Tuning.WideShare || most < Tuning.Reward {
+			t.Errorf("got %v and %v", half, most)
+		}
+	})
+}
