@@ -12,7 +12,7 @@ const (
 	movesPerRow, movesPerKept, costMoves = 300, 5, 30
 )
 
-// Beyond manyViolated rows, a sample without a gain does not show a local optimum of a model with flows.
+// Beyond manyViolated rows, a sample without a gain does not show a local optimum.
 const manyViolated = 20
 
 // A candidate is a move with its score, and the slack that it makes, which breaks ties.
@@ -47,7 +47,7 @@ func (s *Search) takeStep() {
 	case s.best.column >= 0:
 		s.move(s.best.column, s.best.change)
 	case s.tryChains():
-	case s.HasFlows && len(s.violated.members) > manyViolated: // other rows still have moves that gain
+	case len(s.violated.members) > manyViolated: // other rows still have moves that gain
 		s.raiseWeights(sample[:])
 	default:
 		s.escape()
