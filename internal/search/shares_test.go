@@ -46,7 +46,8 @@ func TestACompletionAsLargeAsTheRelaxationIsLeftToTheDive(t *testing.T) {
 		want    bool
 	}{{60_000, []Method{diving}, true}, {60_000, nil, false}, {100, []Method{diving}, false}} {
 		beside(t, flows(c.pairs), func(_ context.Context, w *Worker) {
-			if got := w.isDiveSooner(engine.Spec{States: []engine.State{engine.Fixed}, Values: []float64{1}}); got != c.want {
+			switchedOn := engine.Spec{States: []engine.State{engine.Fixed}, Values: []float64{1}}
+			if got := w.isDiveSooner(switchedOn); got != c.want {
 				t.Errorf("%d pairs, beside %d methods: got %v", c.pairs, len(c.waiting), got)
 			}
 		}, c.waiting...)

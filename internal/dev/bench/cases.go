@@ -21,7 +21,7 @@ type benchCase map[string]string
 
 func (c benchCase) arguments() []string {
 	arguments := []string{c["file"]}
-	for _, key := range []string{"window", "capacity_factor", "orders"} {
+	for _, key := range []string{"window", "capacity_factor", "orders", "time_limit"} {
 		if c[key] != "" {
 			arguments = append(arguments, "--"+strings.ReplaceAll(key, "_", "-"), c[key])
 		}

@@ -33,8 +33,13 @@ func (b *bench) horizons() []*table.Table {
 		return b.longModel("commitment", hours, func() *mip.Model { return modelkit.Commitment(named, 30, hours, 1) })
 	}
 	own := func(name string, m *mip.Model) benchCase { return benchCase{"file": b.writeModel(name, solver.MPS, m)} }
-	t := &table.Table{Title: "Long horizons: objective, and how far it is above the best bound of either, in %", Labels: 2,
+	t := &table.Table{Title: "Long horizons: objective, and how far it is above the best bound of any, in %", Labels: 2,
 		Header: []string{"model", "tuned on", "seconds", "auto", "above", "its bound", "first", "peak MB", "HiGHS alone", "above"}}
+	contenders := []string{"--solver highs", highsAlone}
+	if hasRelease() {
+		t.Header, contenders = append(t.Header, "earlier build", "peak MB"), append(contenders, released+contenders[0])
+	}
+	var cases []benchCase
 	for _, c := range []struct {
 		benchCase
 		isTuned string
@@ -43,14 +48,16 @@ func (b *bench) horizons() []*table.Table {
 		{own("units-1008", modelkit.Commitment(named, 40, 1008, seed)), "no", 60},
 		{own("campaign-250", modelkit.Campaign(named, 15, 250, seed)), "no", 60},
 		{own("engines-8760", modelkit.Engines(named, 5, 8760, seed)), "yes", 60},
-		{commitment(672), "yes", 60}, {commitment(2184), "yes", 120}, {commitment(8760), "yes", 480},
+		{commitment(672), "yes", 60}, {commitment(2184), "yes", 120}, {commitment(8760), "yes", 240},
 		{b.longModel("heating", 8760, func() *mip.Model { return modelkit.Engines(named, 4, 8760, 1) }), "yes", 60},
 		{b.longModel("seasons", 365, func() *mip.Model { return modelkit.Campaign(named, 20, 365, 1) }), "yes", 60},
 		{b.either(b.files("", "large/seasons-365.json"), func() []benchCase { return []benchCase{b.generated("year", "--items 20 --periods 365 --load 0.95")} })[0], "yes", 30},
 	} {
-		limit := fmt.Sprint(" --time-limit ", c.seconds)
-		runs := solveAll([]benchCase{c.benchCase}, "--solver highs"+limit, highsAlone+limit)[0]
-		ours, peer, bound := runs[0], runs[1], math.Inf(-1)
+		c.benchCase["time_limit"], c.benchCase["tuned"] = fmt.Sprint(c.seconds), c.isTuned
+		cases = append(cases, c.benchCase)
+	}
+	for n, runs := range solveAll(cases, contenders...) {
+		c, ours, peer, bound := cases[n], runs[0], runs[1], math.Inf(-1)
 		for _, o := range runs {
 			bound = max(bound, *cmp.Or(o.Bound, &bound))
 		}
@@ -60,8 +67,15 @@ func (b *bench) horizons() []*table.Table {
 			}
 			return fixed(100*(*o.Objective/bound-1), 2)
 		}
-		first := firstOf(ours.plans(float64(c.seconds)))
-		t.Add(filepath.Base(c.benchCase["file"]), c.isTuned, c.seconds, number.Fixed(ours.Objective, 0), above(ours), number.Fixed(ours.Bound, 0), first, fixed(ours.megabytes, 0), number.Fixed(peer.Objective, 0), above(peer))
+		cells := []string{
+			filepath.Base(c["file"]), c["tuned"], c["time_limit"], number.Fixed(ours.Objective, 0), above(ours),
+			number.Fixed(ours.Bound, 0), firstOf(ours.plans(math.Inf(1))), fixed(ours.megabytes, 0),
+			number.Fixed(peer.Objective, 0), above(peer),
+		}
+		for _, earlier := range runs[2:] {
+			cells = append(cells, number.Fixed(earlier.Objective, 0), fixed(earlier.megabytes, 0))
+		}
+		t.Rows = append(t.Rows, cells)
 	}
 	return []*table.Table{t, b.rollingScale()}
 }

@@ -103,8 +103,10 @@ func (r *reader) likelyLayout(b *block) (shape mapping.Table, isOther bool) {
 	top, side := b.margins()
 	shape = b.statedShape(cmp.Or(b.kind, mapping.Open))
 	_, mayBeMatrix := matrixOf[b.kind]
-	switch onTop, onSide := r.areItems(top), r.areItems(side); {
-	case !onTop || b.host != nil || b.kind == changeoversKind && b.matrix != nil || b.matrix != nil && (onSide || b.kind != routesKind):
+	onTop, onSide := r.areItems(top), r.areItems(side)
+	isSoundMatrix := b.matrix != nil && (onSide || b.kind != routesKind)
+	switch {
+	case !onTop || b.host != nil || isSoundMatrix:
 		return shape, false
 	case onSide && !mayBeMatrix:
 		return shape, false

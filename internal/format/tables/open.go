@@ -149,7 +149,8 @@ func (r *reader) blockOf(t *sheet.Table) *block {
 // blockUnderTwo joins a header of two rows. An upper cell stands over the empty ones to its right too.
 func (r *reader) blockUnderTwo(t *sheet.Table) *block {
 	b, above := &block{Frame: t.FrameAt(1)}, make([]string, t.Width())
-	b.Header.Cells = append(slices.Clone(b.Header.Cells), make([]sheet.Cell, max(0, len(t.Rows[0].Cells)-len(b.Header.Cells)))...)
+	padding := make([]sheet.Cell, max(0, len(t.Rows[0].Cells)-len(b.Header.Cells)))
+	b.Header.Cells = slices.Concat(b.Header.Cells, padding)
 	top := sheet.Cell{}
 	for k := range b.Header.Cells {
 		own, cell := t.Rows[0].At(k), &b.Header.Cells[k]
@@ -164,7 +165,8 @@ func (r *reader) blockUnderTwo(t *sheet.Table) *block {
 			*cell = sheet.Cell{Text: inBrackets(own.Text, cell.Text)}
 		case vocabulary.IsOnlyUnits(cell.Text) && calendar.Family(own.Label()) != "":
 			*cell, above[k] = own, "("+strings.Trim(cell.Text, "()[]")+")"
-		case isWord(cell.Text) && len(r.heading(joined.Text).Names) > 0, vocabulary.Month(cell.Text) > 0 && calendar.Family(top.Label()) == "number":
+		case isWord(cell.Text) && len(r.heading(joined.Text).Names) > 0,
+			vocabulary.Month(cell.Text) > 0 && calendar.Family(top.Label()) == "number":
 			*cell = joined
 		default:
 			above[k] = top.Text
@@ -193,7 +195,8 @@ func (r *reader) addColumns(b *block, above []string) {
 			}
 		}
 	}
-	if families[commonest] == 1 && strings.HasPrefix(commonest, calendar.Prefixed) && b.meanings() > 1 { // one heading with a number in it, such as "cost 2026"
+	// One heading with a number in it, such as "cost 2026", is no period.
+	if families[commonest] == 1 && strings.HasPrefix(commonest, calendar.Prefixed) && b.meanings() > 1 {
 		commonest = ""
 	}
 	for _, c := range b.columns {

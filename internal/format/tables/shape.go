@@ -235,33 +235,42 @@ func (r *reader) openStated(source *sheet.Table, keys []string) (blocks []*block
 	hosts := map[sheet.Range]*block{}
 	for _, key := range keys {
 		shape, area := r.mapping.Tables[key], ranges[key]
-		b := hosts[area]
-		if shape.As == mapping.Ignore && (b == nil || shape.Only == nil) {
+		b, takesFromHost := hosts[area], hosts[area] != nil && shape.Only != nil
+		if shape.As == mapping.Ignore && !takesFromHost {
 			r.reading.LeftOut = append(r.reading.LeftOut, placeOf(source, shape))
 			continue
-		} else if b == nil || shape.Only == nil {
+		} else if !takesFromHost {
 			b = r.openAt(source, key, area)
 		}
-		if hosts[area] = b; b != nil && shape.Only != nil {
-			above := sheet.Range{Left: area.Left, Top: 1, Right: area.Right, Bottom: b.part.Rows[0].Line - 1}
-			outside := map[bool]*sheet.Table{true: source, false: rest}[shape.Range == ""]
-			if b = r.takeOut(b, r.withSettingsApart(outside.Within(above)).Rows, shape.Only); b == nil {
+		if hosts[area] = b; b == nil {
+			return nil, nil, input.Errorf(r.mapping.Name, "[tables] %s: %s is empty, or too large to turn",
+				mapping.Key(key), placeOf(source, shape))
+		}
+		if shape.Only != nil {
+			if b, rest = r.takeOutAsStated(b, shape, area, source, rest); b == nil {
 				return nil, nil, input.Errorf(r.mapping.Name, "[tables] %s: %s has no %s %s", mapping.Key(key),
 					placeOf(source, shape), hosts[area].RowWord(), shape.Only.Entry())
 			}
-			rest = rest.Part(slices.DeleteFunc(slices.Clone(rest.Rows), func(row sheet.Row) bool {
-				return row.Line < area.Top && shape.Only.Has(firstText(row))
-			}))
-		}
-		if b == nil {
-			return nil, nil, input.Errorf(r.mapping.Name, "[tables] %s: %s is empty, or too large to turn",
-				mapping.Key(key), placeOf(source, shape))
 		}
 		b.names = []string{key, source.Name}
 		b.giveKeys(key, true)
 		blocks = append(blocks, b)
 	}
 	return blocks, rest, nil
+}
+
+// takeOutAsStated also looks above the host, in what no range covers. It returns what is then left of that.
+func (r *reader) takeOutAsStated(
+	host *block, shape mapping.Table, area sheet.Range, source, rest *sheet.Table,
+) (*block, *sheet.Table) {
+	outside := rest
+	if shape.Range == "" {
+		outside = source
+	}
+	above := sheet.Range{Left: area.Left, Top: 1, Right: area.Right, Bottom: host.part.Rows[0].Line - 1}
+	isTaken := func(row sheet.Row) bool { return row.Line < area.Top && shape.Only.Has(firstText(row)) }
+	return r.takeOut(host, r.withSettingsApart(outside.Within(above)).Rows, shape.Only),
+		rest.Part(slices.DeleteFunc(slices.Clone(rest.Rows), isTaken))
 }
 
 // openAt opens the range of a stated table, with all its rows.

@@ -44,7 +44,7 @@ func NewGraph(p *model.Prepared) *Graph {
 // IsMostlyInteger tells timetables and the like, which suit a search without an LP, from flows with switches.
 func (g *Graph) IsMostlyInteger() bool { return 3*len(g.Columns()) > 7*len(g.Continuous) }
 
-// NeedsLP reports whether good solutions come by way of the LP, as they also do where many continuous columns have costs.
+// NeedsLP reports whether good solutions come by way of the LP, as they do if many continuous columns have costs.
 func (g *Graph) NeedsLP() bool { return 3*len(g.Columns()) <= 7*(len(g.Continuous)+2*g.priced) }
 
 type crossing struct {

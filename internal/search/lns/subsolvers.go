@@ -103,7 +103,7 @@ func (l *Loop) subMIP(columns []int) *model.SubMIP {
 	return l.cutter.SubMIP(l.current, columns)
 }
 
-// adopt goes on from a solution unless that is dearer and there is no noise. It is checked when the gains are next passed on.
+// adopt goes on from a solution that is no dearer, or with noise from any. It is checked when gains are passed on.
 func (l *Loop) adopt(a *arm, found engine.Solution) {
 	if cost := l.space.Graph.Cost(found); cost < l.cost-precision.Noise(cost) {
 		l.gains = append(l.gains, engine.Contribution{Method: a.name, Gain: l.cost - cost})
