@@ -22,11 +22,11 @@ var annealing = Method{
 		smallness := min(1, Tuning.AnnealedEntries/float64(w.Space.Graph.Matrix.Nonzeros()))
 		return Tuning.AnnealingShare * math.Sqrt(idle) * smallness * smallness * w.Patience(4*Tuning.SlowExact)
 	},
-	Run: func(ctx context.Context, w *Worker) error {
-		annealer, length := lns.NewAnnealer(w.Run, &w.Space, w.Random), 800*time.Millisecond
-		return w.Repeat(ctx, func() error {
-			length += length / 4
-			return annealer.Walk(ctx, length)
-		})
+	Run: func(ctx context.Context, w *Worker) (err error) {
+		annealer, length := lns.NewAnnealer(w.Run, &w.Space, w.Random), time.Second
+		for ; err == nil && !annealer.IsFrozen() && !w.Over(ctx); length += length / 4 {
+			err = annealer.Walk(ctx, length)
+		}
+		return err
 	},
 }

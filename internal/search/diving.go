@@ -28,6 +28,8 @@ var diving = Method{
 		case w.Round == 1:
 			hope := min(1, w.OpenGap()/Tuning.WideGap) * w.Fading(2*root.Took)
 			return max(Tuning.LeastShare, 2*Tuning.LocalShare*hope)
+		case !w.needsLP() && !w.hasSolution(): // the search without an LP has had its quick try
+			return Tuning.Awaited
 		case !w.needsLP():
 			return Tuning.Awaited / 2 * w.Fading(Tuning.QuickExact+3*root.Took)
 		case !w.hasSolution():

@@ -24,6 +24,8 @@ const (
 type Annealer struct {
 	loop *Loop
 	heat float64 // the noise that a walk starts with
+
+	steps, dearer int
 }
 
 // A noise changes the costs of a step.
@@ -52,13 +54,14 @@ func (w *Annealer) Walk(ctx context.Context, length time.Duration) error {
 	for err == nil && !timer.IsUp() && !l.run.Over(ctx) {
 		a, before, wanted := l.nextArm(), l.cost, hottest*(1-timer.Used()/cooled)
 		if a == nil { // the user has left them all out
+			w.steps = math.MaxInt
 			return nil
 		} else if wanted <= 0 {
 			l.noise.deviation = 0
 		}
 		err = l.step(ctx, a)
-		if l.gains, l.sinceGain = nil, 0; l.cost > before+precision.Noise(before) {
-			wanted--
+		if l.gains, l.sinceGain, w.steps = nil, 0, w.steps+1; l.cost > before+precision.Noise(before) {
+			wanted, w.dearer = wanted-1, w.dearer+1
 		}
 		if l.noise.deviation = min(mostNoise, l.noise.deviation*math.Exp(steering*wanted)); timer.Used() < cooled/4 {
 			w.heat = l.noise.deviation
@@ -73,6 +76,12 @@ func (w *Annealer) Walk(ctx context.Context, length time.Duration) error {
 	return w.offer(ctx)
 }
 
+// IsFrozen reports whether even the most noise seldom moves the walks, as where only a few columns have costs.
+func (w *Annealer) IsFrozen() bool {
+	const stepsPerDearer = 30
+	return w.steps > stepsPerDearer*w.dearer
+}
+
 func (w *Annealer) offer(ctx context.Context) error {
 	l := w.loop
 	l.run.Spend(time.Duration(l.space.Graph.Matrix.Nonzeros()) * workPerCheckedEntry)
@@ -81,9 +90,10 @@ func (w *Annealer) offer(ctx context.Context) error {
 }
 
 func (n noise) addTo(sub *model.SubMIP, random *rand.Rand) {
+	const leastFactor = 0.05 // a cost that changed its sign would only drive the walk away
 	for j := range sub.Model.Columns {
 		if column := &sub.Model.Columns[j]; column.Integer || !n.onlyOnIntegers {
-			column.Cost *= 1 + n.deviation*random.NormFloat64()
+			column.Cost *= max(leastFactor, 1+n.deviation*random.NormFloat64())
 		}
 	}
 }

@@ -43,8 +43,21 @@ func TestAWalkCoolsToANearlyBestSolution(t *testing.T) {
 		testkit.Check(r.Offer(ctx, p.SolutionAt(runkit.Poor(t, m)), "start"))
 		w := NewAnnealer(r, &Space{Graph: NewGraph(p), InProcess: true}, testkit.Random(1))
 		testkit.Check(w.Walk(ctx, 500*time.Millisecond))
-		if best := *runkit.Optimum(t, m).Objective; w.loop.cost > 1.02*best || w.loop.noise.deviation != 0 {
-			t.Errorf("it ended at %v for %v, with noise %v", w.loop.cost, best, w.loop.noise)
+		if best := *runkit.Optimum(t, m).Objective; w.loop.cost > 1.02*best || w.IsFrozen() {
+			t.Errorf("it ended at %v for %v, with %d of %d steps dearer", w.loop.cost, best, w.dearer, w.steps)
+		}
+		return nil
+	})
+}
+
+func TestAWalkWithoutCostsIsFrozen(t *testing.T) {
+	m := engine.WithoutCosts(modelkit.LotSizing(modelkit.Underscores, 6, 8, 2))
+	runkit.On(t, m, engine.Options{}, func(ctx context.Context, r *engine.Run, p *model.Prepared) error {
+		testkit.Check(r.Offer(ctx, p.SolutionAt(runkit.Poor(t, m)), "start"))
+		w := NewAnnealer(r, &Space{Graph: NewGraph(p), InProcess: true}, testkit.Random(1))
+		before := w.IsFrozen()
+		if testkit.Check(w.Walk(ctx, 20*time.Millisecond)); before || !w.IsFrozen() {
+			t.Errorf("it is frozen: %v before a walk, and %v after", before, w.IsFrozen())
 		}
 		return nil
 	})
