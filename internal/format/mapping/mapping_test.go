@@ -3,6 +3,7 @@ package mapping
 import (
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 )
@@ -22,7 +23,7 @@ func TestWhatADraftWritesIsReadBack(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if m.Tables[key].Entry() != table.Entry() || !table.HasShape() {
+	if !reflect.DeepEqual(m.Tables[key], table) || !table.HasShape() {
 		t.Errorf("got %+v", m.Tables)
 	}
 }

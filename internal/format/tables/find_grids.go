@@ -132,20 +132,21 @@ func (r *reader) seemsToHavePeriodsDown(b *block) bool {
 // a capacity. A grid that has no other rows is left out.
 func (r *reader) withLabelledRowsApart(b *block) []*block {
 	label := b.labels()
-	isLabelled := func(row sheet.Row) bool { return b.hasGrid() && !label.isPeriod && r.isLabelled(b, row, label) }
 	noItems := label.says(period) && !b.may(item) && len(b.Body) > 0 && r.isLabelled(b, b.Body[0], label) && !b.IsTurned()
 	if noItems && !b.hasGrid() {
 		for _, c := range b.columns[1:] { // the periods have names of their own
 			c.isPeriod = c.mayBePeriod()
 		}
 	}
+	isGrid := b.hasGrid()
+	isLabelled := func(row sheet.Row) bool { return isGrid && !label.isPeriod && r.isLabelled(b, row, label) }
 	r.dropIgnoredRows(b, isLabelled)
 	var series, settingsAbove mapping.Texts
 	var settings []mapping.Texts
 	for _, row := range b.Body {
-		if text := row.At(label.index).Text; isLabelled(row) && b.isSetting(row) {
+		if text := row.At(label.index).Text; isLabelled(row) && b.hasLoneValue(row) {
 			settings = append(settings, mapping.Texts{text})
-		} else if isLabelled(row) || noItems && b.hasGrid() {
+		} else if isLabelled(row) || noItems && isGrid {
 			series = append(series, text)
 		}
 	}
@@ -154,7 +155,7 @@ func (r *reader) withLabelledRowsApart(b *block) []*block {
 	for _, row := range above {
 		if r.isSetting(row) && row.Filled() == 2 {
 			settingsAbove = append(settingsAbove, firstText(row))
-		} else if b.hasGrid() && row.Filled() > 2 && r.statesValues(row) {
+		} else if isGrid && row.Filled() > 2 && r.statesValues(row) {
 			series = append(series, firstText(row))
 		}
 	}

@@ -55,8 +55,8 @@ func (b *block) labels() *column {
 	return b.columns[max(0, slices.IndexFunc(b.columns, func(c *column) bool { return c.says(item) }))]
 }
 
-// isSetting reports whether a row of a grid has one value, which is of no period.
-func (b *block) isSetting(row sheet.Row) bool {
+// hasLoneValue reports whether a row of a grid has one value, which is of no period.
+func (b *block) hasLoneValue(row sheet.Row) bool {
 	isOfPeriod := func(c *column) bool { return c.isPeriod && row.At(c.index).Text != "" }
 	return row.Filled() == 2 && !slices.ContainsFunc(b.columns, isOfPeriod)
 }
@@ -77,7 +77,7 @@ func (r *reader) takeOut(host *block, above []sheet.Row, only mapping.Texts) *bl
 		switch text := row.At(label.index).Text; {
 		case !host.hasGrid() || !only.Has(text):
 			return false
-		case host.isSetting(row):
+		case host.hasLoneValue(row):
 			settings = append(settings, row)
 		default:
 			series = append(series, host.onlyPeriods(row, text))

@@ -53,14 +53,13 @@ func (w *Annealer) Walk(ctx context.Context, length time.Duration) error {
 	l.current, l.noise = l.base, noise{w.heat, !l.noise.onlyOnIntegers}
 	for err == nil && !timer.IsUp() && !l.run.Over(ctx) {
 		a, before, wanted := l.nextArm(), l.cost, hottest*(1-timer.Used()/cooled)
-		if a == nil { // the user has left them all out
-			w.steps = math.MaxInt
+		if w.steps++; a == nil { // the user has left them all out
 			return nil
 		} else if wanted <= 0 {
 			l.noise.deviation = 0
 		}
 		err = l.step(ctx, a)
-		if l.gains, l.sinceGain, w.steps = nil, 0, w.steps+1; l.cost > before+precision.Noise(before) {
+		if l.gains, l.sinceGain = nil, 0; l.cost > before+precision.Noise(before) {
 			wanted, w.dearer = wanted-1, w.dearer+1
 		}
 		if l.noise.deviation = min(mostNoise, l.noise.deviation*math.Exp(steering*wanted)); timer.Used() < cooled/4 {
