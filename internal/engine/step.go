@@ -110,11 +110,11 @@ func (r *Run) prepare(t *Task, step Step, keepsHugeBounds bool) (_ *attempt, err
 	if err != nil {
 		return nil, err
 	}
-	if r.view.presolved != nil { // a second opinion must not rest on presolve
+	if r.view.presolved != nil { // a second opinion must not rest on presolve or cuts
 		a.witness = fullWitness(r.root.Variables)
 	}
 	a.call = call{solver: r.primary, scaled: scaling.Mild.Apply(a.submodel.Model()), inPlace: t.InPlace}
-	a.needsFiles, a.search.IsLean = r.KeepModels && !t.IsOpenEnded, t.IsLean
+	a.needsFiles, a.search.IsLean, a.search.OnlyProves = r.KeepModels && !t.IsOpenEnded, t.IsLean, t.OnlyProves
 	if a.withHugeBounds = a.scaled.Model; !keepsHugeBounds {
 		a.scaled.Model = scaling.WithoutHugeBounds(a.scaled.Model)
 	}

@@ -33,9 +33,9 @@ type Task struct {
 
 	// These are for the library. A task that IsOpenEnded goes there even in a run that dumps, is handed each new
 	// incumbent, and ends early if Until says so. One that IsLean is a small one among many. One that MustImprove has
-	// the incumbent's cost for a cutoff.
-	IsOpenEnded, IsLean, MustImprove bool
-	Until                            func() bool
+	// the incumbent's cost for a cutoff. One that OnlyProves leaves the search for solutions to other methods.
+	IsOpenEnded, IsLean, MustImprove, OnlyProves bool
+	Until                                        func() bool
 
 	Stage       int // from 1; 0 for the run's own
 	Backtracks  int

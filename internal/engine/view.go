@@ -10,8 +10,8 @@ import (
 	"github.com/relaxfix/relaxfix/internal/base/precision"
 )
 
-// A View is a problem that methods work on, with what is known of it: the run's own, a presolved one with the same
-// least cost, or one whose costs mean nothing for the run, such as that of removing the violation of rows.
+// A View is a problem that methods work on, with what is known of it: the run's own, one that is presolved or has
+// cuts, with the same least cost, or one whose costs mean nothing for the run, such as that of a repair.
 type View struct {
 	Traits
 	problem     Problem

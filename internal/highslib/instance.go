@@ -10,6 +10,7 @@ import (
 	"github.com/ebitengine/purego"
 
 	"github.com/relaxfix/relaxfix/driver/solver"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
 // The kinds of callback.
@@ -31,6 +32,7 @@ type Instance struct {
 	lib      *Library
 	highs    uintptr
 	model    *Arrays
+	rows     int // the model's, and those that were added
 	listener Listener
 }
 
@@ -90,7 +92,7 @@ func (in *Instance) Set(options ...Option) error {
 
 // Pass gives the instance its model.
 func (in *Instance) Pass(a *Arrays) error {
-	in.model = a
+	in.model, in.rows = a, len(a.RowLower)
 	lib, columns := in.lib, int32(len(a.Cost))
 	if lib.passLp(in.highs, columns, int32(len(a.RowLower)), int32(len(a.Index)), byColumn, minimize, a.Offset,
 		a.Cost, a.Lower, a.Upper, a.RowLower, a.RowUpper, a.Start, a.Index, a.Value) == statusError {
@@ -98,6 +100,25 @@ func (in *Instance) Pass(a *Arrays) error {
 	}
 	if a.hasIntegers() && lib.changeColsIntegralityByRange(in.highs, 0, columns-1, a.Integrality) == statusError {
 		return errors.New("HiGHS does not accept the integer columns")
+	}
+	return nil
+}
+
+// ChangeRows drops some rows and appends others. An LP keeps its basis, if those that it loses were slack.
+func (in *Instance) ChangeRows(dropped []int32, added []mip.Row) error {
+	var lower, upper, value []float64
+	var start, index []int32
+	for _, row := range added {
+		lower, upper, start = append(lower, row.Lower), append(upper, row.Upper), append(start, int32(len(index)))
+		for _, term := range row.Terms {
+			index, value = append(index, int32(term.Column)), append(value, term.Coefficient)
+		}
+	}
+	in.rows += len(added) - len(dropped)
+	lib, count, entries := in.lib, int32(len(added)), int32(len(index))
+	if lib.deleteRowsBySet(in.highs, int32(len(dropped)), dropped) == statusError ||
+		lib.addRows(in.highs, count, lower, upper, entries, start, index, value) == statusError {
+		return errors.New("HiGHS does not accept the cuts")
 	}
 	return nil
 }
@@ -183,7 +204,7 @@ func (in *Instance) Solve(start []float64, wantsDuals bool) (*solver.Result, err
 			*result.Bound += a.Cost[j] * value
 		}
 		if wantsDuals {
-			result.Duals = make([]float64, len(a.RowLower), len(a.RowLower)+1) // never empty in memory
+			result.Duals = make([]float64, in.rows, in.rows+1) // never empty in memory
 			lib.getSolution(in.highs, nil, nil, nil, result.Duals[:cap(result.Duals)])
 		}
 	}

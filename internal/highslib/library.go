@@ -51,11 +51,14 @@ type Library struct {
 		cost, columnLower, columnUpper, rowLower, rowUpper []float64, start, index []int32, value []float64) int32
 	changeColsIntegralityByRange func(highs uintptr, first, last int32, integrality []int32) int32
 	changeColsBoundsBySet        func(highs uintptr, count int32, columns []int32, lower, upper []float64) int32
-	getBasis, setBasis           func(highs uintptr, columns, rows []int32) int32
-	getSolution                  func(highs uintptr, columns, columnDuals, rows, rowDuals []float64) int32
-	getIntInfoValue              func(highs uintptr, name string, value *int32) int32
-	getInt64InfoValue            func(highs uintptr, name string, value *int64) int32
-	getDoubleInfoValue           func(highs uintptr, name string, value *float64) int32
+	addRows                      func(highs uintptr, count int32, lower, upper []float64,
+		entries int32, start, index []int32, value []float64) int32
+	deleteRowsBySet    func(highs uintptr, count int32, rows []int32) int32
+	getBasis, setBasis func(highs uintptr, columns, rows []int32) int32
+	getSolution        func(highs uintptr, columns, columnDuals, rows, rowDuals []float64) int32
+	getIntInfoValue    func(highs uintptr, name string, value *int32) int32
+	getInt64InfoValue  func(highs uintptr, name string, value *int64) int32
+	getDoubleInfoValue func(highs uintptr, name string, value *float64) int32
 
 	// These are nil in a version that lacks them.
 	presolve, getPresolvedNumCol, getPresolvedNumRow, getPresolvedNumNz func(highs uintptr) int32
@@ -94,6 +97,7 @@ func Load(path string) (*Library, error) {
 		"setStringOptionValue": &lib.setStringOptionValue, "getCallbackDataOutItem": &lib.getCallbackDataOutItem,
 		"changeColsIntegralityByRange": &lib.changeColsIntegralityByRange, "getModelStatus": &lib.getModelStatus,
 		"changeColsBoundsBySet": &lib.changeColsBoundsBySet, "getBasis": &lib.getBasis, "setBasis": &lib.setBasis,
+		"addRows": &lib.addRows, "deleteRowsBySet": &lib.deleteRowsBySet,
 		"setSolution": &lib.setSolution, "setCallback": &lib.setCallback, "startCallback": &lib.startCallback,
 		"getSolution": &lib.getSolution, "getIntInfoValue": &lib.getIntInfoValue,
 		"getInt64InfoValue": &lib.getInt64InfoValue, "getDoubleInfoValue": &lib.getDoubleInfoValue,

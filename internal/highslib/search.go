@@ -21,11 +21,19 @@ var lean = []Option{
 	{"mip_heuristic_run_root_reduced_cost", "false"},
 }
 
+// proving has the settings for a small MIP whose optimum is likely to be known. Heuristics and restarts would take
+// most of its time.
+var proving = []Option{
+	{"mip_heuristic_run_rins", "false"}, {"mip_heuristic_run_rens", "false"}, {"mip_heuristic_effort", "0"},
+	{"mip_heuristic_run_root_reduced_cost", "false"}, {"mip_pscost_minreliable", "2"}, {"mip_allow_restart", "false"},
+}
+
 // A Search is a solver.Solver in a worker of a pool. Its time limit is in the own time of the method that calls it.
 type Search struct {
-	Pool   *Pool
-	Timer  func(ctx context.Context, limit time.Duration) *clock.Timer
-	IsLean bool
+	Pool  *Pool
+	Timer func(ctx context.Context, limit time.Duration) *clock.Timer
+	// These choose the settings lean and proving.
+	IsLean, OnlyProves bool
 	// Cutoff, if set, is the cost from which a point is of no use. The search then claims no bound.
 	Cutoff *float64
 	// Exchange, if set, is told of each better point and bound of a MIP, and is also called without any now and then.
@@ -41,6 +49,8 @@ func (s Search) request(problem *solver.Problem) Request {
 	request := Request{Model: ArraysOf(own.Model), Point: own.Start, WantsDuals: own.WantsDuals}
 	if s.IsLean {
 		request.Hints = slices.Clip(lean)
+	} else if s.OnlyProves {
+		request.Hints = slices.Clip(proving)
 	}
 	if own.Start != nil || s.Cutoff != nil {
 		request.Hints = append(request.Hints, Option{"mip_heuristic_run_feasibility_jump", "false"})

@@ -97,6 +97,9 @@ func (s *server) answer(request *Request) (reply Reply, err error) {
 		err = s.Pass(request.Model)
 		s.listen()
 	}
+	if err == nil && len(request.Dropped)+len(request.Rows) > 0 {
+		err, s.basis = s.ChangeRows(request.Dropped, request.Rows), [2][]int32{}
+	}
 	if err != nil {
 		return reply, err
 	}
@@ -151,7 +154,7 @@ func (s *server) solve(request *Request) Reply {
 		return Reply{Stop: solver.Unknown, Bound: math.Inf(-1)}
 	}
 	if s.basis[0] == nil && result.Stop == solver.Optimal && !s.model.hasIntegers() {
-		s.basis = [2][]int32{make([]int32, len(s.model.Cost)), make([]int32, len(s.model.RowLower))}
+		s.basis = [2][]int32{make([]int32, len(s.model.Cost)), make([]int32, s.rows)}
 		s.lib.getBasis(s.highs, s.basis[0], s.basis[1])
 	}
 	return Reply{

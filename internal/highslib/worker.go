@@ -10,6 +10,7 @@ import (
 
 	"github.com/relaxfix/relaxfix/driver/solver"
 	"github.com/relaxfix/relaxfix/internal/base/child"
+	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
 // An Action is what a request asks for.
@@ -24,17 +25,19 @@ const (
 	goOn                    // after news, where work is counted
 )
 
-// A Request first sets the options, then the model if it has one, and then the bounds of some columns.
-// A model starts HiGHS afresh.
+// A Request first sets the options, then the model if it has one, and then changes some rows and the bounds of some
+// columns. A model starts HiGHS afresh.
 type Request struct {
 	Action       Action
 	Hints        []Option // options that a version may lack
 	Options      []Option
 	Model        *Arrays
+	Dropped      []int32   // rows, in order
+	Rows         []mip.Row // to add
 	Columns      []int32
 	Lower, Upper []float64
 	Point        []float64
-	Rewind       bool // to the basis of the first solve
+	Rewind       bool // to the basis of the first solve since the rows changed
 	WantsDuals   bool
 	WantsRows    bool // of presolve: where they come from
 	Counts       bool // set by the session

@@ -68,6 +68,7 @@ func (g *guide) coreTask(w *search.Worker) *engine.Task {
 	window := number.Count(contested, "contested setup")
 	return &engine.Task{
 		Kind: "core", Window: window, Spec: spec, Start: best, Gap: w.Gap, Excluded: &excluded, Until: hasShrunk,
+		OnlyProves: best != nil && g.canAnneal(w),
 	}
 }
 

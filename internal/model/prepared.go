@@ -253,3 +253,14 @@ func (s *submodel) Point(from engine.Solution) []float64 {
 	}
 	return point
 }
+
+// WithCuts returns the problem with more rows, which every solution meets.
+func (p *Prepared) WithCuts(cuts []mip.Row) *Prepared {
+	m := &mip.Model{Columns: p.MIP.Columns, Rows: slices.Concat(p.MIP.Rows, cuts)}
+	for k := range cuts {
+		m.Rows[len(p.MIP.Rows)+k].Name = fmt.Sprint("relaxfix_cut_", k+1)
+	}
+	own := Prepare(&Model{Name: p.Name + ", with cuts", MIP: m, Maximize: p.Maximize, Constant: p.Constant})
+	own.Full, own.Documented = p.Full, p.Documented
+	return own
+}

@@ -11,13 +11,14 @@ import (
 // A Board is what the methods on one view share, beside the incumbent, the pool, the bound and the relaxation, which
 // the engine keeps. A Share may read it freely. A Run may use its changing parts only within Worker.Post.
 type Board struct {
-	Space     lns.Space
-	view      *engine.View       // nil for the user's own problem
-	workers   map[string]*Worker // the first of each name
-	presolver *lp.Presolver      // the way back from a presolved view
+	Space   lns.Space
+	view    *engine.View       // nil for the user's own problem
+	workers map[string]*Worker // the first of each name
+	hasCuts bool
+	way     wayBack // nil for the user's own problem
 
 	// These change.
-	successor        *Board    // the presolved view, once the search has moved there
+	successor        *Board    // the view that the search has moved to: presolved, or with cuts
 	isLong           bool      // the horizon is rolled, in place of presolving and solving it whole
 	isPricing        bool      // priced neighbourhoods gain, and would undo the work of the plain ones
 	warm             *lp.Warm  // has the solved relaxation, until the dives take it
@@ -30,8 +31,8 @@ func (b *Board) close() {
 	if b.warm != nil {
 		b.warm.Close()
 	}
-	if b.presolver != nil {
-		b.presolver.Close()
+	if b.way != nil {
+		b.way.Close()
 	}
 }
 
@@ -48,7 +49,18 @@ func (b *Board) Took(method string) time.Duration {
 	return b.workers[method].task.Took()
 }
 
-func (b *Board) isLost() bool { return b.presolver != nil && b.presolver.IsLost() }
+func (b *Board) isLost() bool { return b.way != nil && b.way.IsLost() }
+
+// latest returns the view that the search has moved to, or this one.
+func (b *Board) latest() *Board {
+	if b.successor == nil || b.successor.isLost() {
+		return b
+	}
+	return b.successor
+}
+
+// isOutdone reports whether the search has moved to a far tighter relaxation than this view's.
+func (b *Board) isOutdone() bool { return b.successor != nil && b.successor.hasCuts }
 
 func (b *Board) isMostlyInteger() bool { return b.Space.Graph.IsMostlyInteger() && !b.isLong }
 

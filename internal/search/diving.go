@@ -8,6 +8,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/internal/search/dive"
 	"github.com/relaxfix/relaxfix/internal/search/lp"
+	"github.com/relaxfix/relaxfix/internal/search/scheduler"
 )
 
 const divingName = "diving"
@@ -18,6 +19,8 @@ var diving = Method{
 	Share: func(w *Worker) float64 {
 		root, awaitsRounding := w.Relaxation(), !w.hasSolution() && !w.HasEnded(roundingName)
 		switch {
+		case w.isOutdone():
+			return scheduler.Retire
 		case root == nil || !w.HasEnded(lp.RelaxationName) || awaitsRounding:
 			return 0
 		case w.isLong || w.Round > 1:

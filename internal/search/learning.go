@@ -20,11 +20,11 @@ var learning = Method{
 		case w.hasSolution() && !w.isMostlyInteger():
 			return scheduler.Retire
 		case w.hasSolution():
-			isAtFirstDescent := w.Round == 0 && w.presolver == nil
+			isAtFirstDescent := w.Round == 0 && w.way == nil
 			return localShare(w)/2 + ShareIf(isAtFirstDescent, w.quickTry(0.6))
 		case w.isLong && w.Took(horizon.Name) < Tuning.SlowExact: // it would hold the matrix twice more, mostly in vain
 			return 0
-		case w.isMostlyInteger() || w.presolver != nil:
+		case w.isMostlyInteger() || w.way != nil:
 			return max(w.quickTry(0.6), localShare(w)*2/3, Tuning.NarrowShare)
 		}
 		return Tuning.NarrowShare // propagation says little of flows until presolve has tightened their rows

@@ -36,7 +36,7 @@ func localShare(w *Worker) float64 {
 		return scheduler.Retire
 	case w.hasSolution():
 		return Tuning.LeastShare * w.Patience(Tuning.LocalGrace)
-	case w.presolver != nil:
+	case w.way != nil:
 		return Tuning.MixedLocalShare
 	}
 	// It begins anew with each near miss.

@@ -35,7 +35,7 @@ func methodsOfAModel() []Method {
 // ForModel returns what any MIP offers. Where the solver can be kept open, the search moves to the presolved model.
 func ForModel(space lns.Space) *Portfolio {
 	p := ForFormulation(space)
-	p.Methods = append(p.Methods, afterFirstLook(presolve))
+	p.Methods = append(p.Methods, afterFirstLook(presolve), afterFirstLook(tightening))
 	return p
 }
 

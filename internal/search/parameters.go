@@ -41,6 +41,8 @@ type Parameters struct {
 
 	// FirstOrderShare is that of a rough LP beside an exact one that is slow.
 	FirstOrderShare float64
+	// PathCutsShare is that of the rounds of cuts while they gain fast. With more, the first solutions come later.
+	PathCutsShare float64
 	// DiveTime paces a dive, unless the LP took more than a third of that.
 	DiveTime time.Duration
 	// Neighbourhoods keep a least share however long they gain nothing, since their steps then grow.
@@ -62,6 +64,8 @@ type Parameters struct {
 	CutsShare float64
 	// On a model with up to FewEntries, its share grows by StallBonus times itself as the neighbourhoods run dry.
 	FewEntries, StallBonus float64
+	// On a SmallModel, in entries, the other methods soon have the optimum, and the tree is only to prove it.
+	SmallModel int
 	// FirstCall is the first limit of a program on the full model. Each later call gets three times more.
 	FirstCall time.Duration
 }
@@ -74,7 +78,7 @@ var Tuning = withEnvironment(Parameters{
 	QuickShare: 60, QuickGrace: 30 * time.Millisecond, QuickGracePerEntry: time.Microsecond,
 	LocalShare: 3, MixedLocalShare: 0.3, LocalGrace: 500 * time.Millisecond, FirstLocalShare: 12, LeastGain: 1e-3,
 	FirstOrderShare: 1.5, DiveTime: 8 * time.Second, LeastNeighbourhoods: 0.4, StartShare: 100, FarGap: 0.05,
-	AnnealingShare: 4, AnnealedEntries: 30_000, CutsShare: 40,
+	AnnealingShare: 4, AnnealedEntries: 30_000, CutsShare: 40, PathCutsShare: 12, SmallModel: 5000,
 	RootShare: 0.6, RootTime: 30, WideGap: 0.1, WideShare: 0.3, NarrowShare: 0.5,
 	ClosingShare: 8, ClosingTime: 3, FewEntries: 2000, StallBonus: 16, FirstCall: 500 * time.Millisecond,
 })

@@ -44,7 +44,8 @@ type team struct {
 	streams  int       // of random numbers, so far
 	hint     []float64 // in a rescue: the variables at the last point of relax-and-fix, if it had one
 	isRescue bool
-	boards   []*Board
+	original *Board   // of the user's problem
+	boards   []*Board // that one, and each view since
 }
 
 // Search is the engine.Phase.
@@ -67,6 +68,7 @@ func (p *Portfolio) search(ctx context.Context, t *team, threads int) error {
 		return r.IsOverAt(core) || t.isRescue && watcher.HasIncumbent()
 	})
 	board := &Board{Space: p.Space}
+	t.original = board
 	t.Open = (&Worker{Run: watcher, Board: board}).logGap
 	if p.prepare != nil {
 		if err := p.prepare(r, board); err != nil {

@@ -3,12 +3,9 @@ package search
 import (
 	"context"
 	"math"
-	"time"
 
-	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/internal/search/horizon"
-	"github.com/relaxfix/relaxfix/internal/search/lns"
 	"github.com/relaxfix/relaxfix/internal/search/lp"
 )
 
@@ -28,7 +25,7 @@ var presolve = Method{
 	},
 	Run: func(ctx context.Context, w *Worker) error {
 		if original := w.Space.Graph.Prepared; w.Library() != nil && !original.Full {
-			if presolver := lp.Presolve(ctx, w.Run, original); presolver != nil && !w.moveTo(presolver) {
+			if presolver := lp.Presolve(ctx, w.Run, original); presolver != nil && !w.moveToPresolved(presolver) {
 				presolver.Close()
 			}
 		}
@@ -36,10 +33,10 @@ var presolve = Method{
 	},
 }
 
-// moveTo lets a small model that presolve hardly changes stay as the user wrote it, so that its steps can be read. On a
+// moveToPresolved lets a small model that presolve hardly changes stay as the user wrote it, so that its steps can be read. On a
 // large one, or one that is hard to find a solution of, any tighter row is worth it.
-func (w *Worker) moveTo(presolver *lp.Presolver) (hasMoved bool) {
-	const shrunk, large, workPerEntry = 0.95, 100_000, 200 * time.Nanosecond
+func (w *Worker) moveToPresolved(presolver *lp.Presolver) (hasMoved bool) {
+	const shrunk, large = 0.95, 100_000
 	presolved, own := presolver.Model(), w.Space.Graph.Matrix
 	if presolved == nil {
 		return false
@@ -50,19 +47,7 @@ func (w *Worker) moveTo(presolver *lp.Presolver) (hasMoved bool) {
 	if !isSmaller && !isTighter && before < large && w.HasIncumbent() {
 		return false
 	}
-	w.Spend(engine.Scale(workPerEntry, before))
-	origin := presolver.Origin(presolved)
-	next := &Board{
-		Space: lns.Space{
-			Axes: w.Space.Axes.Select(origin), Graph: lns.NewGraph(presolved), Only: w.Space.Only, InProcess: true,
-		},
-		view:      engine.PresolvedView(presolved, &engine.Presolved{Origin: origin, Postsolve: presolver.Postsolve}),
-		presolver: presolver,
-	}
-	w.Post(func() {
-		w.successor = next
-		w.team.add(next, methodsOfAModel())
-	})
+	w.moveTo(w.boardOf(presolved, presolver.Origin(presolved), presolver))
 	return true
 }
 
@@ -76,26 +61,4 @@ func sumOfBigMs(m *model.Matrix) (sum float64) {
 		}
 	}
 	return sum
-}
-
-// projection hands the presolved model each incumbent that was found on the user's.
-var projection = Method{
-	Name: "projection",
-	Share: func(w *Worker) float64 {
-		_, cost := w.On(nil).Incumbent()
-		isNew := w.presolver != nil && w.isAheadOf(w.Board) && (w.Round == 0 || cost != w.lastCost)
-		return ShareIf(isNew, max(Tuning.MixedLocalShare, w.quickTry(1)))
-	},
-	Run: func(ctx context.Context, w *Worker) error {
-		return w.Repeat(ctx, func() error {
-			incumbent, cost := w.On(nil).Incumbent()
-			point := w.presolver.Project(incumbent)
-			isFeasible, err := w.Try(ctx, w.Space.Graph.Tidied(point), "rounding")
-			if err == nil && !isFeasible {
-				_, err = w.round(ctx, point, 0.5, "the incumbent, projected on the presolved model")
-			}
-			w.lastCost, w.Round = cost, w.Round+1
-			return err
-		})
-	},
 }

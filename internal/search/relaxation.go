@@ -20,7 +20,7 @@ func (w *Worker) isLPSlow(after time.Duration) bool {
 }
 
 // relaxation solves the LP once, for the bound and for all methods that start from it. It waits for a quick presolve,
-// and on a long horizon for the roll, unless that has no hope without it.
+// and on a long horizon for the roll, unless that has no hope without it. A view with cuts comes with its LP solved.
 var relaxation = Method{
 	Name: lp.RelaxationName, IsExact: true,
 	Share: func(w *Worker) float64 {
@@ -40,7 +40,7 @@ var relaxation = Method{
 		return Tuning.Urgent * w.Patience(5*Tuning.SlowExact)
 	},
 	Run: func(ctx context.Context, w *Worker) error {
-		for limit := Tuning.SlowExact; !w.Over(ctx); limit = min(5*limit, clock.Forever) {
+		for limit := Tuning.SlowExact; !w.hasCuts && !w.Over(ctx); limit = min(5*limit, clock.Forever) {
 			warm, isFinal, err := lp.Relax(ctx, w.Run, w.Space.Graph.Prepared, w.callLimit(limit))
 			if isFinal {
 				w.Post(func() { w.warm = warm })

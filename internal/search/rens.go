@@ -7,6 +7,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/base/number"
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/search/dive"
+	"github.com/relaxfix/relaxfix/internal/search/scheduler"
 )
 
 // rens fixes the variables that are integer in the relaxation, and has the solver search the rest (Berthold, 2014).
@@ -15,7 +16,9 @@ var rens = Method{
 	Name: "RENS", Stays: true,
 	Share: func(w *Worker) float64 {
 		root := w.Relaxation()
-		if root == nil || w.isLong {
+		if w.isOutdone() {
+			return scheduler.Retire
+		} else if root == nil || w.isLong {
 			return 0
 		}
 		atFirst := Tuning.Awaited

@@ -16,7 +16,11 @@ var tree = Method{
 	Name: FullModel, IsExact: true,
 	Share: func(w *Worker) float64 { return treeShare(w)*(1+w.stallBonus()) + w.cutsBonus() },
 	Run: func(ctx context.Context, w *Worker) error {
-		return w.Prove(ctx, func() *engine.Task { return new(w.FullTask(0)) })
+		return w.Prove(ctx, func() *engine.Task {
+			task := w.FullTask(0)
+			task.OnlyProves = task.Start != nil && w.team.original.Space.Graph.Matrix.Nonzeros() <= Tuning.SmallModel
+			return &task
+		})
 	},
 }
 

@@ -217,3 +217,11 @@ func (s *Scaled) Then(next *Scaled) *Scaled {
 	}
 	return both
 }
+
+// Row returns a further row of the original in the new units.
+func (s *Scaled) Row(row mip.Row) mip.Row {
+	if s.units != nil {
+		s.scaleRow(&row, Mild)
+	}
+	return row
+}

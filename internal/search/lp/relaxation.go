@@ -35,28 +35,33 @@ func Relax(
 	ctx context.Context, r *engine.Run, p *model.Prepared, limit time.Duration,
 ) (_ *Warm, isFinal bool, _ error) {
 	timer, task, warm := r.Timer(ctx, limit), relaxingTask(r, min(limit, r.TimeLeft())), &Warm{}
-	var root *highslib.Reply
+	var duals []float64
 	if CanBeWarm(r, p) {
+		var root *highslib.Reply
 		began := r.OwnByWall()
 		if warm, root = Open(r, timer, p.Matrix.Model, true); root != nil {
-			task.Solved = resultOf(p, root, r.OwnByWall()-began)
+			task.Solved, duals = resultOf(p, root, r.OwnByWall()-began), root.Duals
 		}
 	}
-	if root == nil && timer.IsUp() {
+	if task.Solved == nil && timer.IsUp() {
 		return warm, false, nil
 	}
-	took := timer.Taken()
+	isFinal, err := share(ctx, r, task, duals, timer.Taken())
+	return warm, isFinal, err
+}
+
+// share makes a step of a relaxation, and gives the run its solution. Duals and time are of one that is solved already.
+func share(
+	ctx context.Context, r *engine.Run, task engine.Task, duals []float64, took time.Duration,
+) (isFinal bool, _ error) {
 	found, err := r.Solve(ctx, task)
 	if err == nil && found.Stop == solver.Optimal {
-		relaxation := &engine.Relaxation{Solution: found.Submodel.Solution(found.Point), Took: took}
-		if root != nil {
-			relaxation.Duals = root.Duals
-		} else {
-			relaxation.Took = found.Took
+		if task.Solved == nil {
+			took = found.Took
 		}
-		r.SetRelaxation(relaxation)
+		r.SetRelaxation(&engine.Relaxation{Solution: found.Submodel.Solution(found.Point), Duals: duals, Took: took})
 	}
-	return warm, err != nil || found.IsFinal, err
+	return err != nil || found.IsFinal, err
 }
 
 // resultOf states a reply as a solver's answer for the model with its constant.
