@@ -29,7 +29,7 @@ var relaxation = Method{
 			if w.OpenGap() > Tuning.FarGap {
 				return 1 + Tuning.WideShare
 			}
-			return ShareIf(w.Own() > 0 || !w.isTooLargeYet(), Tuning.WideShare)
+			return ShareIf(w.Own() > 0 || w.hasSearchedLong(), Tuning.WideShare)
 		case w.isLong:
 			return ShareIf(len(w.Space.Timeline.Timeless) > fewTimeless, 1)
 		case !w.HasEnded(presolveName):
@@ -52,9 +52,9 @@ var relaxation = Method{
 	},
 }
 
-// isTooLargeYet reports whether a huge model's roll has yet to be followed by a far longer search. The whole LP and the
-// tree of such a model take gigabytes, and seldom add to the roll's bound.
-func (w *Worker) isTooLargeYet() bool {
-	const huge, searchPerRoll = 1_000_000, 10
-	return w.Space.Graph.Matrix.Nonzeros() > huge && w.Took(Neighbourhoods.Name) < searchPerRoll*w.Took(horizon.Name)
+// hasSearchedLong reports whether the roll has been followed by a far longer search. The whole LP and the tree of a
+// long horizon take much memory, and seldom add to the roll's bound.
+func (w *Worker) hasSearchedLong() bool {
+	const searchPerRoll = 10
+	return w.Took(Neighbourhoods.Name) >= searchPerRoll*w.Took(horizon.Name)
 }

@@ -23,8 +23,8 @@ var rolling = Method{
 	Name: horizon.Name, IsExact: true, Stays: true,
 	Share: func(w *Worker) float64 {
 		switch {
-		case w.Round > 0:
-			return Tuning.Awaited / 2
+		case w.Round > 0: // the neighbourhoods gain far faster with its duals
+			return 2 * Tuning.Awaited
 		case w.isLong:
 			return Tuning.Awaited + Tuning.FirstHope*w.Fading(5*Tuning.SlowExact)
 		case w.isMostlyInteger():
@@ -76,7 +76,7 @@ func (w *Worker) roll(ctx context.Context) (*horizon.Horizon, error) {
 	if line == nil {
 		return nil, nil
 	}
-	h := horizon.New(w.Run, w.Space.Graph, line, w.Random)
+	h := horizon.New(w.Run, w.Space.Graph, line)
 	values, err := h.Roll(ctx, horizon.Setting{Adapts: true, IsOneOfMany: true})
 	if values == nil || !w.HasIncumbent() {
 		return nil, err

@@ -20,7 +20,10 @@ const roundingName = "fix and propagate"
 var raising = Method{
 	Name: roundingName, Rescues: true, Stays: true,
 	Share: func(w *Worker) float64 {
+		const huge = 2_000_000
 		switch {
+		case w.isLong && w.Space.Graph.Matrix.Nonzeros() > huge: // it would take gigabytes, and its LP too long
+			return 0
 		case w.isMostlyInteger():
 			return w.quickTry(1) / 10
 		case w.hasSolution() && w.isLPCold(): // no quick dive will beat its solution

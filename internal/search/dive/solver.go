@@ -17,8 +17,8 @@ import (
 // heuristics, it has a solution in about twice the time of the LP. It proves nothing, and needs the library.
 type Solver struct {
 	Run     *engine.Run
-	Random  *rand.Rand
-	IsHasty bool // without a start, it takes the quickest rule first
+	Random  *rand.Rand // if set, it draws the rule
+	IsHasty bool       // it takes the quickest rule first
 }
 
 // Solve implements solver.Solver. It stops with NodeLimit once the dives are over, if that is in time.
@@ -48,8 +48,11 @@ func (s Solver) dive(problem *solver.Problem, root []float64, setting Setting) (
 	if s.IsHasty {
 		slices.Reverse(rules)
 	}
+	if s.Random != nil {
+		rules = [][]Rule{rules, {Nearest}, {Up}, {Up}}[s.Random.IntN(4)]
+	}
 	if problem.Start != nil {
-		rules, cutoff = [][]Rule{rules, {Nearest}, {Up}, {Up}}[s.Random.IntN(4)], problem.Model.Objective(problem.Start)
+		cutoff = problem.Model.Objective(problem.Start)
 		cutoff -= precision.Noise(cutoff)
 	}
 	setting.Cutoff = func() float64 { return cutoff }

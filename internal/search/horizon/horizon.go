@@ -3,8 +3,6 @@
 package horizon
 
 import (
-	"math/rand/v2"
-
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/internal/model/blocks"
@@ -20,14 +18,13 @@ type Horizon struct {
 	graph        *lns.Graph
 	line         *blocks.Timeline
 	cutter       *model.Cutter
-	random       *rand.Rand
 	lower, upper []float64
 	guide        guide
 }
 
 // New prepares to work along a timeline.
-func New(r *engine.Run, graph *lns.Graph, line *blocks.Timeline, random *rand.Rand) *Horizon {
-	h := &Horizon{run: r, graph: graph, line: line, cutter: graph.Matrix.NewCutter(), random: random}
+func New(r *engine.Run, graph *lns.Graph, line *blocks.Timeline) *Horizon {
+	h := &Horizon{run: r, graph: graph, line: line, cutter: graph.Matrix.NewCutter()}
 	h.lower, h.upper = graph.Matrix.Bounds()
 	return h
 }

@@ -22,7 +22,7 @@ func along(t *testing.T, m *mip.Model, work func(context.Context, *Horizon) erro
 	line := blocks.NewTimeline(m, blocks.Find(m).Axes.Named(blocks.Period), nil)
 	return runkit.On(t, m, engine.Options{Gap: 0.01},
 		func(ctx context.Context, r *engine.Run, p *model.Prepared) error {
-			return work(ctx, New(r, lns.NewGraph(p), line, testkit.Random(1)))
+			return work(ctx, New(r, lns.NewGraph(p), line))
 		})
 }
 

@@ -254,7 +254,7 @@ func (o *roll) step(ctx context.Context) error {
 	if o.Adapts && o.StepGap == nil {
 		t.Gap = max(t.Gap, looseGap*float64(o.Size)/float64(windowEnd)) // it counts from the cost of the past too
 		if t.Excluded == nil && r.Library() != nil {
-			t.InPlace = dive.Solver{Run: r, Random: o.random, IsHasty: o.IsOneOfMany && o.guide.values == nil}
+			t.InPlace = dive.Solver{Run: r, IsHasty: o.IsOneOfMany && o.guide.values == nil}
 		}
 	}
 	t.Then = func(found *engine.Answer) { o.advance(found, s, windowEnd) }

@@ -14,7 +14,7 @@ const (
 	// largeModel is the number of nonzeros from which a solver is slow on any sizeable part of a model.
 	largeModel = 40_000
 	// An arm that gains nothing still gets this much of the best one's time.
-	leastShare, leastSolverShare = 0.04, 0.012
+	leastShare, leastSolverShare, firstSweepShare = 0.04, 0.012, 2
 	// That halves for the arms in process once they have gone this many seconds without a gain, as they do on networks.
 	halvingTime = 0.5
 	// Arms begin with some virtual time, by their effort or as the solver's, so that long steps come in one by one.
@@ -51,13 +51,17 @@ func (s *Space) subSolvers(r *engine.Run) (all []subSolver) {
 		all = append(all, subSolver{reach: 3, size: 100})
 	}
 	if s.InProcess && r.Library() != nil && s.Graph.Matrix.Nonzeros() > largeModel && s.Graph.NeedsLP() {
-		size := max(50, float64(r.Variables)*largeModel/2/float64(s.Graph.Matrix.Nonzeros()))
-		all = append(all, subSolver{reach: 1.5, dives: true, size: size})
+		all = append(all, subSolver{reach: 1.5, dives: true, size: s.divingSize(r)})
 	}
 	if hasSolver && s.Timeline == nil {
 		all = append(all, subSolver{reach: math.Inf(1), size: 50})
 	}
 	return all
+}
+
+// divingSize is how many variables a dive starts with.
+func (s *Space) divingSize(r *engine.Run) float64 {
+	return max(50, float64(r.Variables)*largeModel/2/float64(s.Graph.Matrix.Nonzeros()))
 }
 
 // An arm is a neighbourhood with a sub-solver. Arms share a loop's time as methods share a run's.
@@ -67,6 +71,14 @@ type arm struct {
 	scheduler.Account
 	leastShare    float64
 	steps, cursor int
+	freed         float64 // variables, by all its steps
+}
+
+// isAtFirstSweep reports whether an arm has yet to dive once along a long horizon. That mends what a hasty roll has
+// rounded up. Small steps gain faster at first, but would take far longer to get as far.
+func (l *Loop) isAtFirstSweep(a *arm) bool {
+	isSweep := a.dives && a.needs&needsTimeline != 0 && l.space.Violations == nil
+	return isSweep && a.freed*(1-1.0/sweepOverlap) < float64(l.run.Variables)
 }
 
 // addArms gives the loop each arm that its space allows, and that the user has not left out.
@@ -103,6 +115,8 @@ func (l *Loop) nextArm() *arm {
 		a.Floor = a.leastShare
 		if a.needs&needsRelaxation != 0 && l.relaxation == nil || a.needs&needsPool != 0 && len(l.pool) < 2 {
 			a.Floor = 0
+		} else if l.isAtFirstSweep(a) {
+			a.Floor, a.size = firstSweepShare, l.space.divingSize(l.run)
 		} else if a.isInProcess() {
 			a.Floor /= 1 + l.idleInProcess/halvingTime
 		}
@@ -144,7 +158,7 @@ func Growth(used float64, gained bool) float64 {
 
 func (a *arm) resize(used float64, gained bool, variables int) {
 	factor := Growth(used, gained)
-	a.steps++
+	a.steps, a.freed = a.steps+1, a.freed+a.size
 	if a.isInProcess() { // there are many more of these
 		factor = math.Pow(factor, max(0.25, 4/float64(3+a.steps)))
 	}

@@ -62,7 +62,11 @@ func (l *Loop) bySolver(ctx context.Context, a *arm, c choice) (used float64, er
 		t.Limit += l.relaxation.Took / 2
 	}
 	if a.dives {
-		t.InPlace, t.Limit, t.Excluded = dive.Solver{Run: r, Random: l.random}, max(t.Limit, diveTime), nil
+		diver := dive.Solver{Run: r, Random: l.random}
+		if l.isAtFirstSweep(a) {
+			diver.Random = nil
+		}
+		t.InPlace, t.Limit, t.Excluded = diver, max(t.Limit, diveTime), nil
 	}
 	found, err := r.Solve(ctx, t)
 	if err != nil {

@@ -6,13 +6,16 @@ import (
 	"github.com/relaxfix/relaxfix/internal/model/blocks"
 )
 
+// A window shares one part in sweepOverlap with the next.
+const sweepOverlap = 4
+
 // sweep moves a window along a long horizon, with all of its columns free and all others held: fix-and-optimize with
 // overlapping windows (Helber and Sahling, 2010). The continuous columns have a margin on both sides.
 func sweep(s *input) (c choice) {
 	line := s.Timeline
 	length := min(line.Len(), max(2, int(math.Ceil(s.size*float64(line.Len())/float64(s.variables)))))
 	first := min(*s.cursor, line.Len()-length)
-	*s.cursor = first + length - length/4
+	*s.cursor = first + length - length/sweepOverlap
 	if first+length == line.Len() {
 		*s.cursor = 0
 	}

@@ -46,7 +46,7 @@ func (p *progress) roll(ctx context.Context, stage int, base engine.Spec) ([]flo
 	if !r.NoBacktrack && !r.HasIncumbent() {
 		own = r.InStage(stage+1, engine.Scale(r.TimeLeft(), 1-rescueShare))
 	}
-	h := horizon.New(own, p.Space.Graph, line, engine.NewRandom(r.Seed, 0))
+	h := horizon.New(own, p.Space.Graph, line)
 	var values []float64
 	err = r.As(horizon.Name, func() (err error) {
 		values, err = h.Roll(ctx, setting)
