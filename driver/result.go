@@ -98,7 +98,7 @@ type Step struct {
 	HeldColumns   int         `json:"held_columns,omitempty"` // continuous columns of a model that kept their values
 	AddedRows     int         `json:"added_rows,omitempty"`   // by one of the Rules
 	Rescued       bool        `json:"rescued,omitempty"`      // it is part of a rescue, or starts from one's plan
-	Presolved     bool        `json:"presolved,omitempty"`    // it is a part of the model as the solver has presolved it
+	Presolved     bool        `json:"presolved,omitempty"`    // of the model after presolve, or with cuts
 	CostScale     float64     `json:"cost_scale,omitempty"`   // what the costs in the solver's copy are multiplied by, if not 1
 	SHA256        string      `json:"sha256,omitempty"`       // of the model's text, with KeepModels
 	File          string      `json:"file,omitempty"`         // for an observer that stores the text to set

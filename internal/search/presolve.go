@@ -33,8 +33,8 @@ var presolve = Method{
 	},
 }
 
-// moveToPresolved lets a small model that presolve hardly changes stay as the user wrote it, so that its steps can be read. On a
-// large one, or one that is hard to find a solution of, any tighter row is worth it.
+// moveToPresolved lets a small model that presolve hardly changes stay as the user wrote it, so that its steps can be
+// read. On a large one, or one that is hard to find a solution of, any tighter row is worth it.
 func (w *Worker) moveToPresolved(presolver *lp.Presolver) (hasMoved bool) {
 	const shrunk, large = 0.95, 100_000
 	presolved, own := presolver.Model(), w.Space.Graph.Matrix

@@ -43,7 +43,8 @@ func inUnit(m *mip.Model, unit float64) {
 func TestTheSearchStaysWhereCutsGainLittle(t *testing.T) {
 	m := modelkit.Commitment(modelkit.Underscores, 8, 10, 1)
 	r := auto(t, m, engine.Options{Without: []string{FullModel}, WorkLimit: Tuning.FirstCall})
-	if !ran(r, tightening.Name) || slices.ContainsFunc(r.Steps, func(s engine.Step) bool { return s.Rows > len(m.Rows) }) {
+	hasCuts := func(s engine.Step) bool { return s.Rows > len(m.Rows) }
+	if !ran(r, tightening.Name) || slices.ContainsFunc(r.Steps, hasCuts) {
 		t.Errorf("got %+v", r.Methods)
 	}
 }

@@ -29,6 +29,7 @@ var sections = []section{
 	{"anytime", one((*bench).anytime)},
 	{"tuned", one((*bench).tuned)},
 	{"longer", one((*bench).longer)},
+	{"behind", one((*bench).behind)},
 	{"other", one((*bench).other)},
 	{"quick", one((*bench).quickModels)},
 	{"horizons", (*bench).horizons},

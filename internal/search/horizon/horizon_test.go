@@ -94,7 +94,12 @@ func TestTheDualsOfTheStretchesGiveNearlyTheBoundOfTheRelaxation(t *testing.T) {
 		r := along(t, m, func(ctx context.Context, h *Horizon) error {
 			h.findBudgets()
 			testkit.Check(h.sample(ctx, time.Minute))
-			return h.RaiseBound(ctx, time.Minute)
+			err := h.RaiseBound(ctx, time.Minute)
+			guide := h.run.Guide()
+			if cost := h.graph.Cost(guide.Solution); !guide.IsRough || math.Abs(cost/least-1) > 0.05 {
+				t.Errorf("the guide costs %v, and the relaxation %v", cost, least)
+			}
+			return err
 		})
 		if r.Bound == nil || *r.Bound > least*(1+1e-9) || *r.Bound < 0.98*least {
 			t.Errorf("the bound is %s, and the relaxation %v", number.Cost(r.Bound), least)
