@@ -127,7 +127,7 @@ func chain(levels int, hasBacklog, isWhole, isIndirect bool) *mip.Model {
 				d.row(0, inf, times(-1, x), times(1e4, y))
 			}
 			stock := d.column(1/float64(1+3*level), inf, false)
-			terms, left := append(carried, times(1, x), times(-1, stock)), []mip.Term{times(1, stock)}
+			terms, left := append([]mip.Term{times(1, x), times(-1, stock)}, carried...), []mip.Term{times(1, stock)}
 			if hasBacklog && period < len(demands)-1 {
 				late := d.column(2, inf, false)
 				terms, left = append(terms, times(1, late)), append(left, times(-1, late))

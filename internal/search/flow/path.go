@@ -179,12 +179,12 @@ func (p *path) cut() mip.Row {
 	// A column in several gates needs only its greatest reach.
 	plain := len(cut.Terms)
 	for _, reach := range reaches {
-		at := slices.IndexFunc(cut.Terms, func(term mip.Term) bool { return term.Column == reach.Column })
-		if at < 0 {
+		switch at := slices.IndexFunc(cut.Terms, func(term mip.Term) bool { return term.Column == reach.Column }); {
+		case at < 0:
 			cut.Terms = append(cut.Terms, reach)
-		} else if at < plain {
+		case at < plain:
 			cut.Terms[at].Coefficient += reach.Coefficient
-		} else {
+		default:
 			cut.Terms[at].Coefficient = max(cut.Terms[at].Coefficient, reach.Coefficient)
 		}
 	}

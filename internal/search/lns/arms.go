@@ -113,11 +113,12 @@ func (l *Loop) addArms() {
 func (l *Loop) nextArm() *arm {
 	for _, a := range l.arms {
 		a.Floor = a.leastShare
-		if a.needs&needsRelaxation != 0 && l.relaxation == nil || a.needs&needsPool != 0 && len(l.pool) < 2 {
+		switch {
+		case a.needs&needsRelaxation != 0 && l.relaxation == nil, a.needs&needsPool != 0 && len(l.pool) < 2:
 			a.Floor = 0
-		} else if l.isAtFirstSweep(a) {
+		case l.isAtFirstSweep(a):
 			a.Floor, a.size = firstSweepShare, l.space.divingSize(l.run)
-		} else if a.isInProcess() {
+		case a.isInProcess():
 			a.Floor /= 1 + l.idleInProcess/halvingTime
 		}
 	}

@@ -87,7 +87,7 @@ func (t *Tightened) solveAgain(timer *clock.Timer, cuts []mip.Row, mostSlack flo
 		request.Rows = append(request.Rows, scaled.Row(cut))
 	}
 	t.model = &mip.Model{Columns: t.model.Columns, Rows: append(rows, cuts...)}
-	scaled.Rows = append(scaledRows, request.Rows...)
+	scaled.Rows = slices.Concat(scaledRows, request.Rows)
 	t.warm.Send(timer.Clock, request)
 	if t.last = t.warm.await(timer); t.last != nil && t.last.Duals != nil {
 		t.last.Duals = scaled.UnscaleDuals(t.model, t.last.Duals)
