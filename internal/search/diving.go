@@ -25,7 +25,7 @@ var diving = Method{
 			return 0
 		case w.isLong || w.Round > 1:
 			return Tuning.LeastShare
-		case w.hasSolution() && w.isLPCold(): // each batch costs a whole LP, which pays only against a poor solution
+		case w.hasSolution() && (w.isLPCold() || w.hasCuts): // each batch is slow, and beats only a poor solution
 			hope := math.Pow(w.OpenGap(), 4) * w.Fading(Tuning.QuickExact+2*root.Took)
 			return max(Tuning.LeastShare, Tuning.Awaited*hope)
 		case w.Round == 1:

@@ -20,7 +20,8 @@ var tightening = Method{
 	Name: "path cuts", IsExact: true, Stays: true,
 	Share: func(w *Worker) float64 {
 		root := w.On(w.latest().view).Relaxation()
-		if root == nil || w.isLong || w.Library() == nil {
+		awaitsSolution := !w.hasSolution() && !w.latest().HasEnded(divingName)
+		if root == nil || awaitsSolution || w.isLong || w.Library() == nil {
 			return 0
 		}
 		hope := min(1, w.OpenGap()/Tuning.WideGap) * w.Fading(Tuning.QuickExact+10*root.Took)
