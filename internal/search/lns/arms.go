@@ -77,8 +77,8 @@ type arm struct {
 // isAtFirstSweep reports whether an arm has yet to dive once along a long horizon. That mends what a hasty roll has
 // rounded up. Small steps gain faster at first, but would take far longer to get as far.
 func (l *Loop) isAtFirstSweep(a *arm) bool {
-	isSweep := a.dives && a.needs&needsTimeline != 0 && l.space.Violations == nil
-	return isSweep && a.freed*(1-1.0/sweepOverlap) < float64(l.run.Variables)
+	isSweep := a.dives && a.needs&needsTimeline != 0 && a.leastShare > 0
+	return isSweep && l.space.Violations == nil && a.freed*(1-1.0/sweepOverlap) < float64(l.run.Variables)
 }
 
 // addArms gives the loop each arm that its space allows, and that the user has not left out.
