@@ -38,13 +38,13 @@ func newNetwork(m *model.Matrix) *network {
 			isGate[k] = isGate[k] || n.addGate(&m.Rows[k])
 		}
 	}
+	if !slices.ContainsFunc(n.gates, func(gates [][]int) bool { return gates != nil }) {
+		return nil
+	}
 	for k := range m.Rows {
 		if !isGate[k] {
 			n.balances[k] = n.balanceOf(&m.Rows[k])
 		}
-	}
-	if !slices.ContainsFunc(n.gates, func(gates [][]int) bool { return gates != nil }) {
-		return nil
 	}
 	n.findMakers()
 	return n

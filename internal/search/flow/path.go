@@ -22,8 +22,6 @@ type path struct {
 	arcs       []arc
 	place      []int32 // by column: its place among the arcs, from 1
 	demand     float64
-	// settled is the demand without the rows that are being added.
-	settled float64
 }
 
 // A manner is how a path is made.
@@ -69,7 +67,8 @@ func (p *path) reset(m manner) {
 
 // extend adds a row, and returns by how much the point then falls short of the demand.
 func (p *path) extend(s scaled) (shortfall float64) {
-	p.rows, p.settled = append(p.rows, s.row), p.demand
+	settled := p.demand // without the rows that are being added
+	p.rows = append(p.rows, s.row)
 	p.add(s, true)
 	for k, added := 0, 0; p.takesEchelons && k < len(p.arcs) && added < longestBalance; k++ {
 		a := p.arcs[k]
@@ -82,14 +81,14 @@ func (p *path) extend(s scaled) (shortfall float64) {
 	// cancel what flows back into that, as a backlog does.
 	apart, together := 0.0, 0.0
 	for _, a := range p.arcs {
-		apart += p.supply(a.column, a.before.then(a.last, p.settled).then(a.pending, p.demand))
+		apart += p.supply(a.column, a.before.then(a.last, settled).then(a.pending, p.demand))
 		together += p.supply(a.column, a.before.then(a.last+a.pending, p.demand))
 	}
 	isApart := apart <= together+noise*p.demand
 	for k := range p.arcs {
 		a := &p.arcs[k]
 		if isApart {
-			a.before, a.last = a.before.then(a.last, p.settled), 0
+			a.before, a.last = a.before.then(a.last, settled), 0
 		}
 		a.last, a.pending = a.last+a.pending, 0
 	}
