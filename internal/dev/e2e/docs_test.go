@@ -101,3 +101,18 @@ func TestTheExamplesInTheHelp(t *testing.T) {
 		start(t, "bash", "-e", "-c", examples).expect(t, 0)
 	}
 }
+
+// Rows that were pasted under another table's header would show wrong figures.
+func TestTheDocsTablesFitTheirHeaders(t *testing.T) {
+	for _, page := range pages() {
+		width := 0
+		for number, line := range strings.Split(read(page), "\n") {
+			cells := strings.Count(line, "|") - strings.Count(line, `\|`)
+			if !strings.HasPrefix(line, "|") {
+				width = 0
+			} else if width = cmp.Or(width, cells); cells != width {
+				t.Errorf("%s:%d: %d cells under a header of %d", filepath.Base(page), number+1, cells-1, width-1)
+			}
+		}
+	}
+}
