@@ -20,6 +20,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/lotsizing"
 	"github.com/relaxfix/relaxfix/internal/model/blocks"
 	"github.com/relaxfix/relaxfix/internal/search"
+	"github.com/relaxfix/relaxfix/internal/search/lns"
 	"github.com/relaxfix/relaxfix/internal/search/rules"
 	"github.com/relaxfix/relaxfix/internal/search/schedule"
 	"github.com/relaxfix/relaxfix/modelgen"
@@ -142,7 +143,9 @@ func (o *Options) Validate() error {
 func checkMethods(names []string) error {
 	known := slices.Concat(search.Names(), lotsizing.Names())
 	for _, name := range names {
-		if !slices.ContainsFunc(known, func(method string) bool { return engine.Covers(method, name) }) {
+		if strings.Contains(lns.WithoutSubSolver(name), ",") {
+			return fmt.Errorf("there is no method %q to leave out; name each method on its own, not in a list", name)
+		} else if !slices.ContainsFunc(known, func(method string) bool { return engine.Covers(method, name) }) {
 			slices.Sort(known)
 			return fmt.Errorf("there is no method %q to leave out; they are: %s", name,
 				strings.Join(slices.Compact(known), "; "))

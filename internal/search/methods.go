@@ -26,6 +26,7 @@ func methodsOfAModel() []Method {
 		repair,
 		relaxAndFix,
 		Neighbourhoods,
+		firstSweep,
 		annealing,
 		pricedNeighbourhoods,
 		tree,

@@ -2,6 +2,7 @@ package lns
 
 import (
 	"math"
+	"strings"
 	"time"
 
 	"github.com/relaxfix/relaxfix/internal/engine"
@@ -14,21 +15,34 @@ const (
 	// largeModel is the number of nonzeros from which a solver is slow on any sizeable part of a model.
 	largeModel = 40_000
 	// An arm that gains nothing still gets this much of the best one's time.
-	leastShare, leastSolverShare, firstSweepShare = 0.04, 0.012, 2
+	leastShare, leastSolverShare = 0.04, 0.012
 	// That halves for the arms in process once they have gone this many seconds without a gain, as they do on networks.
 	halvingTime = 0.5
 	// Arms begin with some virtual time, by their effort or as the solver's, so that long steps come in one by one.
 	headwayPerEffort, solverHeadway = 0.02, 3
 )
 
+// An arm's name ends in one of these, unless the solver searches.
+const inProcess, byLearning, byDiving = ", in process", ", by learning", ", by diving"
+
+// WithoutSubSolver returns the neighbourhood's part of an arm's name, in lower case.
+func WithoutSubSolver(name string) string {
+	name = strings.ToLower(name)
+	for _, ending := range []string{inProcess, byLearning, byDiving} {
+		name = strings.TrimSuffix(name, ending)
+	}
+	return name
+}
+
 // A subSolver is how a neighbourhood is searched.
 type subSolver struct {
-	reach  float64 // how many continuous columns may move, in multiples of the free variables' share
-	effort float64 // of package branch; 0 if the solver searches
-	cuts   bool
-	learns bool    // package propagate takes the place of package branch
-	dives  bool    // package dive takes the place of the solver
-	size   float64 // variables to free; it is learnt
+	reach     float64 // how many continuous columns may move, in multiples of the free variables' share
+	effort    float64 // of package branch; 0 if the solver searches
+	cuts      bool
+	learns    bool    // package propagate takes the place of package branch
+	dives     bool    // package dive takes the place of the solver
+	isCareful bool    // its dives go by the best rule, not by one that is drawn
+	size      float64 // variables to free; it is learnt
 }
 
 func (s *subSolver) isInProcess() bool { return s.effort > 0 }
@@ -71,14 +85,6 @@ type arm struct {
 	scheduler.Account
 	leastShare    float64
 	steps, cursor int
-	freed         float64 // variables, by all its steps
-}
-
-// isAtFirstSweep reports whether an arm has yet to dive once along a long horizon. That mends what a hasty roll has
-// rounded up. Small steps gain faster at first, but would take far longer to get as far.
-func (l *Loop) isAtFirstSweep(a *arm) bool {
-	isSweep := a.dives && a.needs&needsTimeline != 0 && a.leastShare > 0
-	return isSweep && l.space.Violations == nil && a.freed*(1-1.0/sweepOverlap) < float64(l.run.Variables)
 }
 
 // addArms gives the loop each arm that its space allows, and that the user has not left out.
@@ -92,10 +98,10 @@ func (l *Loop) addArms() {
 				a.cursor, headway = l.random.IntN(l.space.Timeline.Len()), 0
 			}
 			if s.isInProcess() {
-				a.name += map[bool]string{false: ", in process", true: ", by learning"}[s.learns]
+				a.name += map[bool]string{false: inProcess, true: byLearning}[s.learns]
 				a.leastShare, headway = leastShare, headwayPerEffort*s.effort*l.random.Float64()
 			} else if s.dives {
-				a.name, headway = a.name+", by diving", headway/2
+				a.name, headway = a.name+byDiving, headway/2
 			}
 			if !s.isInProcess() && l.space.Violations != nil {
 				a.leastShare, headway = repairShare, headway/3
@@ -116,8 +122,6 @@ func (l *Loop) nextArm() *arm {
 		switch {
 		case a.needs&needsRelaxation != 0 && l.relaxation == nil, a.needs&needsPool != 0 && len(l.pool) < 2:
 			a.Floor = 0
-		case l.isAtFirstSweep(a):
-			a.Floor, a.size = firstSweepShare, l.space.divingSize(l.run)
 		case a.isInProcess():
 			a.Floor /= 1 + l.idleInProcess/halvingTime
 		}
@@ -159,7 +163,7 @@ func Growth(used float64, gained bool) float64 {
 
 func (a *arm) resize(used float64, gained bool, variables int) {
 	factor := Growth(used, gained)
-	a.steps, a.freed = a.steps+1, a.freed+a.size
+	a.steps++
 	if a.isInProcess() { // there are many more of these
 		factor = math.Pow(factor, max(0.25, 4/float64(3+a.steps)))
 	}

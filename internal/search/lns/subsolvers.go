@@ -63,7 +63,7 @@ func (l *Loop) bySolver(ctx context.Context, a *arm, c choice) (used float64, er
 	}
 	if a.dives {
 		diver := dive.Solver{Run: r, Random: l.random}
-		if l.isAtFirstSweep(a) {
+		if a.isCareful {
 			diver.Random = nil
 		}
 		t.InPlace, t.Limit, t.Excluded = diver, max(t.Limit, diveTime), nil

@@ -1,8 +1,12 @@
 package lns
 
 import (
+	"context"
 	"math"
+	"math/rand/v2"
+	"slices"
 
+	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/model/blocks"
 )
 
@@ -34,4 +38,23 @@ func sweep(s *input) (c choice) {
 	}
 	c.label = line.Describe(first, first+length)
 	return c
+}
+
+// SweepOnce dives in each window of a long horizon, if its space allows dives.
+func SweepOnce(ctx context.Context, r *engine.Run, space *Space, random *rand.Rand) error {
+	l := New(r, space, random)
+	k := slices.IndexFunc(l.arms, func(a *arm) bool { return a.dives && a.needs&needsTimeline != 0 })
+	if k < 0 {
+		return nil
+	}
+	for _, other := range l.arms {
+		other.leastShare = 0
+	}
+	a := l.arms[k]
+	a.leastShare, a.isCareful = leastShare, true
+	size := a.size
+	return l.Improve(ctx, func() bool {
+		a.size = size
+		return float64(a.steps)*size*(1-1.0/sweepOverlap) >= float64(r.Variables)
+	})
 }
