@@ -49,3 +49,11 @@ func (m *Matrix) leastCost() float64 {
 	}
 	return least
 }
+
+// Activity returns the sum of a row's terms at a point.
+func Activity(row mip.Row, point []float64) (sum float64) {
+	for _, term := range row.Terms {
+		sum += term.Coefficient * point[term.Column]
+	}
+	return sum
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
@@ -111,10 +112,7 @@ func (c *Case) takeOut(isChosen func(n int, term mip.Term) bool) {
 
 // keepFeasible moves the bounds of a changed row as far as the point needs.
 func (c *Case) keepFeasible(row *mip.Row) {
-	activity := 0.0
-	for _, term := range row.Terms {
-		activity += term.Coefficient * c.Point[term.Column]
-	}
+	activity := model.Activity(*row, c.Point)
 	switch {
 	case !c.IsFeasible:
 	case row.Lower == row.Upper:

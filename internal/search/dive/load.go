@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
 )
 
@@ -17,10 +18,7 @@ func Loads(m *mip.Model, point []float64) []float64 {
 		if !slices.ContainsFunc(row.Terms, isContinuous) {
 			continue
 		}
-		activity := 0.0
-		for _, term := range row.Terms {
-			activity += term.Coefficient * point[term.Column]
-		}
+		activity := model.Activity(row, point)
 		for _, term := range row.Terms {
 			if value := point[term.Column]; !isContinuous(term) && IsFractional(value) {
 				after := activity - term.Coefficient*fractionOf(value)

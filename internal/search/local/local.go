@@ -113,9 +113,7 @@ func (s *Search) MoveTo(point []float64) {
 	}
 	for k, own := range s.matrix.Rows {
 		r := row{lower: own.Lower - tolerance, upper: own.Upper + tolerance, lowerWeight: 1, upperWeight: 1}
-		for _, term := range own.Terms {
-			r.activity += term.Coefficient * point[term.Column]
-		}
+		r.activity = model.Activity(own, point)
 		s.rows[k] = r
 		s.violated.put(int32(k), r.isViolated())
 	}

@@ -77,7 +77,7 @@ func (t *Tightened) solveAgain(timer *clock.Timer, cuts []mip.Row, mostSlack flo
 	request := highslib.Request{WantsDuals: true, Options: []highslib.Option{{Name: "solver", Value: "simplex"}}}
 	var rows, scaledRows []mip.Row
 	for k, row := range t.model.Rows {
-		if k >= t.own && activity(row, t.last.Point) > row.Lower+mostSlack*math.Abs(row.Lower) {
+		if k >= t.own && model.Activity(row, t.last.Point) > row.Lower+mostSlack*math.Abs(row.Lower) {
 			request.Dropped = append(request.Dropped, int32(k))
 		} else {
 			rows, scaledRows = append(rows, row), append(scaledRows, scaled.Rows[k])
@@ -93,11 +93,4 @@ func (t *Tightened) solveAgain(timer *clock.Timer, cuts []mip.Row, mostSlack flo
 		t.last.Duals = scaled.UnscaleDuals(t.model, t.last.Duals)
 	}
 	return t.point()
-}
-
-func activity(row mip.Row, point []float64) (sum float64) {
-	for _, term := range row.Terms {
-		sum += term.Coefficient * point[term.Column]
-	}
-	return sum
 }
