@@ -26,15 +26,16 @@ var pricedNeighbourhoods = Method{
 	Share: func(w *Worker) float64 {
 		time := w.Space.Axes.Named(blocks.Period)
 		hasBound := w.Relaxation() != nil || w.isLong && w.HasEnded(horizon.Name) && w.Bound() > w.Floor
-		isNeeded := time != nil && len(time.Labels) > manyPeriods && hasBound && w.OpenGap() > 2*Tuning.WideGap
-		isReady := w.HasIncumbent() && !w.isMostlyInteger() && !w.awaitsFirstDive()
+		isWeak := w.Round > 0 || hasBound && w.OpenGap() > 2*Tuning.WideGap // a tree's better bound helps no step
+		isNeeded := time != nil && len(time.Labels) > manyPeriods && isWeak
+		isReady := w.HasIncumbent() && !w.isMostlyInteger()
 		if w.isPricing {
 			return Tuning.Awaited
 		}
 		return ShareIf(isNeeded && isReady, Tuning.LocalShare*w.Patience(Tuning.SlowExact))
 	},
 	Run: func(ctx context.Context, w *Worker) error {
-		const searchPerLP, leastGain = 16, 0.0003
+		const searchPerLP, leastGain = 3, 0.00005
 		defer w.Post(func() { w.isPricing = false })
 		p := &pricing{Worker: w, prices: make([]float64, len(w.Space.Graph.Matrix.Rows))}
 		for solution, _ := w.Incumbent(); w.Library() != nil && !w.Over(ctx); w.Round++ {
@@ -73,8 +74,9 @@ func (p *pricing) refit(ctx context.Context, solution engine.Solution) (engine.S
 	if duals == nil {
 		return nil, err
 	}
+	const rounds = 10 // that a price is about the mean of, since each LP's duals are ragged
 	for k := range p.prices {
-		p.prices[k] += (duals[k] - p.prices[k]) / 2
+		p.prices[k] += (duals[k] - p.prices[k]) / rounds
 	}
 	solution = g.Tidied(point)
 	_, err = p.Try(ctx, solution, "complete")
@@ -89,7 +91,7 @@ func (p *pricing) refit(ctx context.Context, solution engine.Solution) (engine.S
 func (p *pricing) improveAtPrices(
 	ctx context.Context, from engine.Solution, limit time.Duration,
 ) (engine.Solution, error) {
-	const discount = 0.5 // a dual holds only for a little slack
+	const discount = 0.8 // a dual holds only for a little slack
 	matrix, space := p.Space.Graph.Matrix, p.Space
 	priced := &mip.Model{Columns: slices.Clone(matrix.Columns), Rows: matrix.Rows}
 	isContinuous := func(term mip.Term) bool { return !matrix.Columns[term.Column].Integer }
