@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/relaxfix/relaxfix/internal/model"
-	"github.com/relaxfix/relaxfix/internal/search/horizon"
 	"github.com/relaxfix/relaxfix/internal/search/lp"
 )
 
@@ -17,7 +16,7 @@ var presolve = Method{
 	Share: func(w *Worker) float64 {
 		switch {
 		case w.isLong:
-			return ShareIf(!w.HasIncumbent() && w.Took(horizon.Name) > 2*Tuning.SlowExact, Tuning.Awaited)
+			return ShareIf(!w.HasIncumbent() && w.isRollStalled(), Tuning.Awaited)
 		case w.hasSolution() && w.needsLP():
 			return Tuning.Urgent
 		}

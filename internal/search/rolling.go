@@ -67,6 +67,11 @@ var guidedRolling = Method{
 	},
 }
 
+// isRollStalled reports whether the roll of a long horizon has not advanced for some time.
+func (b *Board) isRollStalled() bool {
+	return b.Took(horizon.Name)-b.workers[horizon.Name].atPause.progressAt > Tuning.SlowExact
+}
+
 // roll returns nil unless it got to the end with a solution.
 func (w *Worker) roll(ctx context.Context) (*horizon.Horizon, error) {
 	line := w.Space.Timeline
@@ -77,7 +82,8 @@ func (w *Worker) roll(ctx context.Context) (*horizon.Horizon, error) {
 		return nil, nil
 	}
 	h := horizon.New(w.Run, w.Space.Graph, line)
-	values, err := h.Roll(ctx, horizon.Setting{Adapts: true, IsOneOfMany: true})
+	advanced := func() { w.progressAt = w.Own() } // a roll gains nothing until its end, so its share must not fade
+	values, err := h.Roll(ctx, horizon.Setting{Adapts: true, IsOneOfMany: true, Advanced: advanced})
 	if values == nil || !w.HasIncumbent() {
 		return nil, err
 	}
@@ -90,7 +96,8 @@ func timelineOf(b *Board) *blocks.Timeline {
 	if time == nil || len(time.Labels) < fewestPeriods {
 		return nil
 	}
-	if line := blocks.NewTimeline(b.Space.Graph.MIP, time, nil); horizon.IsParted(b.Space.Graph, line) {
+	line := blocks.NewTimeline(b.Space.Graph.MIP, time, nil)
+	if line.DealOutUnused(b.Space.Graph.MIP); horizon.IsParted(b.Space.Graph, line) {
 		return line
 	}
 	return nil

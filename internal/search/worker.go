@@ -26,17 +26,17 @@ type Worker struct {
 	lastShare float64
 
 	gained     float64
-	progressAt time.Duration // in own time
-	bounds     [2]boundAt    // an earlier and a later one
-	isOffering bool          // the local search, a point whose continuous values the LP has yet to improve
-	lastSeen   []float64     // the point of the board that the method last took up
-	lastCost   float64       // of the incumbent that it last took up
+	bounds     [2]boundAt // an earlier and a later one
+	isOffering bool       // the local search, a point whose continuous values the LP has yet to improve
+	lastSeen   []float64  // the point of the board that the method last took up
+	lastCost   float64    // of the incumbent that it last took up
 }
 
 // A standing is how a method tells the Shares how far it has come.
 type standing struct {
-	Round     int
-	stepBegan time.Duration // in own time, of the neighbourhoods
+	Round      int
+	progressAt time.Duration // in own time
+	stepBegan  time.Duration // in own time, of the neighbourhoods
 }
 
 type boundAt struct {

@@ -68,3 +68,18 @@ func Campaign(name Naming, items, periods, seed int) *mip.Model {
 	}
 	return &b.Model
 }
+
+// CyclicStore has a leaky store that must end as full as it begins. Its size is far more than its pump can keep in it.
+func CyclicStore(name Naming, hours, seed int) *mip.Model {
+	b := newBuilder(name, seed)
+	levels := make([]int, hours)
+	for t := range levels {
+		levels[t] = b.column("level", 0, 1000, false, t)
+	}
+	for t, level := range levels {
+		on, pumped, use := b.binary("on", 5, t), b.amount("pumped", b.between(1, 9), t), b.between(1, 5)
+		b.row(-inf, of(1, pumped).plus(-10, on), 0)
+		b.row(use, of(0.5, levels[(t+hours-1)%hours]).plus(1, pumped).plus(-1, level), use)
+	}
+	return &b.Model
+}

@@ -88,3 +88,18 @@ func TestAColumnOfTheWholeHorizonHasNoPeriod(t *testing.T) {
 		}
 	}
 }
+
+func TestColumnsInNoRowAreSharedAmongThePeriods(t *testing.T) {
+	const periods, unused = 12, 120
+	model := modelkit.Campaign(modelkit.Underscores, 3, periods, 1)
+	axis := Find(model).Axes.Named(Period)
+	axis.Continuous = nil
+	model.Columns = append(model.Columns, make([]mip.Column, unused)...)
+	line := NewTimeline(model, axis, nil)
+	line.DealOutUnused(model)
+	for place, columns := range line.Columns {
+		if len(columns) != len(model.Columns)/periods {
+			t.Errorf("place %d has %d of %d columns", place, len(columns), len(model.Columns))
+		}
+	}
+}

@@ -2,6 +2,7 @@ package horizon
 
 import (
 	"context"
+	"maps"
 	"math"
 	"slices"
 	"time"
@@ -119,27 +120,37 @@ func (h *Horizon) relax(ctx context.Context, limit time.Duration) (isSolved bool
 	return h.guide.duals != nil, err
 }
 
-const stretches = 16
+// A sample has some stretches, evenly spread, each of some length.
+type sample struct{ stretches, length int }
 
-// sample prices the budgets by short stretches, and then by longer ones if that is likely to end in time. A budget
+// sampleOf returns one that is about as large as so many views.
+func (h *Horizon) sampleOf(views int) sample {
+	const fewestStretches, mostStretches, shortest = 2, 16, 4
+	places := min(h.view()*views, h.line.Len())
+	stretches := min(max(fewestStretches, places/shortest), mostStretches)
+	return sample{stretches, min(max(shortest, places/stretches), h.line.Len()/stretches)}
+}
+
+// sample prices the budgets by a small sample, and then by a larger one if that is likely to be quick. A budget
 // without any price would be used up early.
 func (h *Horizon) sample(ctx context.Context, limit time.Duration) error {
-	const shortest, longer, slower = 4, 4, 12
-	if len(h.guide.budgets) == 0 || h.line.Len() < stretches {
+	const larger, slower = 4, 12
+	if len(h.guide.budgets) == 0 {
 		return nil
 	}
-	timer := h.run.Timer(ctx, limit)
-	lengthOf := func(views int) int { return min(max(h.view()*views/stretches, shortest), h.line.Len()/stretches) }
-	err := h.priceBudgets(ctx, lengthOf(1), limit)
-	if err != nil || lengthOf(longer) == lengthOf(1) || slower*timer.Taken() > timer.Left() {
+	timer, small, large := h.run.Timer(ctx, limit), h.sampleOf(1), h.sampleOf(larger)
+	err := h.priceBudgets(ctx, small, limit)
+	isScarce := func(b *budget) bool { return b.dual != 0 }
+	isWorthMore := small != large && slices.ContainsFunc(slices.Collect(maps.Values(h.guide.budgets)), isScarce)
+	if err != nil || !isWorthMore || slower*timer.Taken() > timer.Left() {
 		return err
 	}
-	return h.priceBudgets(ctx, lengthOf(longer), timer.Left())
+	return h.priceBudgets(ctx, large, timer.Left())
 }
 
 // priceBudgets solves the relaxation of some stretches, evenly spread, which have their share of each budget.
-func (h *Horizon) priceBudgets(ctx context.Context, length int, limit time.Duration) error {
-	horizon := h.line.Len()
+func (h *Horizon) priceBudgets(ctx context.Context, by sample, limit time.Duration) error {
+	horizon, stretches, length := h.line.Len(), by.stretches, by.length
 	open, share := slices.Clone(h.line.Timeless), float64(stretches*length)/float64(horizon)
 	for k := range stretches {
 		first := (2*k+1)*horizon/(2*stretches) - length/2
@@ -153,6 +164,7 @@ func (h *Horizon) priceBudgets(ctx context.Context, length int, limit time.Durat
 			s.drop(c)
 		}
 	}
+	s.boundTimeless(h.line)
 	s.prune()
 	point, duals, err := lp.SolveForDuals(h.run, h.run.Timer(ctx, limit), s.Model, true)
 	for k := 0; k < len(s.rows) && duals != nil; k++ {
@@ -160,7 +172,7 @@ func (h *Horizon) priceBudgets(ctx context.Context, length int, limit time.Durat
 		if b == nil {
 			continue
 		}
-		var used [stretches]float64
+		used := make([]float64, stretches)
 		for _, term := range s.Rows[k].Terms {
 			if place := int(h.line.Of[open[term.Column]]); place != blocks.None {
 				used[min(stretches-1, place*stretches/horizon)] += term.Coefficient * point[term.Column]

@@ -88,6 +88,47 @@ func TestADeadEndBacksUpAsFarAsTheStockMustBeBuilt(t *testing.T) {
 	}
 }
 
+func TestADeadEndOfACyclicHorizonOpensItsStartAgain(t *testing.T) {
+	const hours = 96
+	m := modelkit.CyclicStore(modelkit.Underscores, hours, 1)
+	r := rolled(t, m, Setting{Size: 4, LookAhead: new(2), Adapts: true, IsOneOfMany: true})
+	hasBackedUp := slices.ContainsFunc(r.Steps, func(s engine.Step) bool { return s.Backtracks > 0 })
+	isLarge := func(s engine.Step) bool { return s.Columns > len(m.Columns)/2 }
+	if r.Objective == nil || !hasBackedUp || slices.ContainsFunc(r.Steps, isLarge) {
+		t.Errorf("got %+v", r)
+	}
+}
+
+func TestASampleIsAboutAsLargeAsAView(t *testing.T) {
+	for _, hours := range []int{24, 48, 400} {
+		along(t, modelkit.Commitment(modelkit.Underscores, 150, hours, 1), func(_ context.Context, h *Horizon) error {
+			if s := h.sampleOf(1); s.stretches < 2 || s.stretches*s.length > max(8, h.view()) {
+				t.Errorf("%d hours: %+v for a view of %d", hours, s, h.view())
+			}
+			return nil
+		})
+	}
+}
+
+func TestARollAmongOthersGoesAtOnePaceWhateverTheLimit(t *testing.T) {
+	m := modelkit.Engines(modelkit.Underscores, 3, 400, 1)
+	line := blocks.NewTimeline(m, blocks.Find(m).Axes.Named(blocks.Period), nil)
+	limits := func(work time.Duration) (all []float64) {
+		r := runkit.On(t, m, engine.Options{WorkLimit: work},
+			func(ctx context.Context, r *engine.Run, p *model.Prepared) error {
+				_, err := New(r, lns.NewGraph(p), line).Roll(ctx, Setting{Size: 8, Adapts: true, IsOneOfMany: true})
+				return err
+			})
+		for _, step := range r.Steps {
+			all = append(all, step.TimeLimit)
+		}
+		return all
+	}
+	if short, long := limits(20*time.Second), limits(600*time.Second); len(short) < 20 || !slices.Equal(short, long) {
+		t.Errorf("the steps had %v, and with a longer limit %v", short, long)
+	}
+}
+
 func TestTheDualsOfTheStretchesGiveNearlyTheBoundOfTheRelaxation(t *testing.T) {
 	for _, m := range []*mip.Model{modelkit.Commitment(modelkit.Underscores, 6, 200, 1), modelkit.Engines(modelkit.Underscores, 3, 400, 1)} {
 		least := relaxation(t, m)

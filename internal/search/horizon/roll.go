@@ -29,7 +29,7 @@ const Name = "rolling horizon"
 
 // In a portfolio, a step takes at most longestStep at first, and pricing the budgets longestSample. A roll may lose
 // leastPatience on steps without a point, or else a third of its time.
-const longestStep, longestSample, leastPatience = 3 * time.Second, 8 * time.Second, 1200 * time.Millisecond
+const longestStep, longestSample, leastPatience = 3 * time.Second, 2500 * time.Millisecond, 1200 * time.Millisecond
 
 // A Setting says how to roll. What it leaves at zero is chosen.
 type Setting struct {
@@ -43,8 +43,10 @@ type Setting struct {
 	// Adapts lets the roll dive in place of solving, and shorten the window.
 	Adapts bool
 	// IsOneOfMany is for a method of a portfolio. The roll then gives up if dead ends cost too much, takes the whole
-	// relaxation only if another method has solved it, and keeps its steps short however long the run is.
+	// relaxation only if another method has solved it, and goes at the same pace however long the run is.
 	IsOneOfMany bool
+	// Advanced is optional, and is told of each step that gets further than ever.
+	Advanced func()
 }
 
 // A roll is a rolling horizon under way.
@@ -57,6 +59,7 @@ type roll struct {
 	past     []float64     // the point's values before first, place by place
 	first    int           // of the window
 	cost     float64       // of the point
+	head     int           // the first places, which are open again because the horizon wraps round to them
 	stuck    int           // the end of the window that last met a dead end
 	reach    int           // how far each step must look until the window has passed that
 	misses   int           // dead ends since it last got further than ever
@@ -147,8 +150,9 @@ func (o *roll) moveTo(first int, hasChanged bool) {
 			}
 		}
 	}
-	o.first = first
-	o.run.SetPosition(engine.Position{Window: first, Past: slices.Clip(o.past)})
+	if o.first = first; o.head == 0 { // a position cannot say that the head is open
+		o.run.SetPosition(engine.Position{Window: first, Past: slices.Clip(o.past)})
+	}
 }
 
 // prepareTail gets the guide. Unless one is asked for, that is the whole relaxation only if it is likely to be quick.
@@ -176,7 +180,7 @@ func (o *roll) prepareTail(ctx context.Context) error {
 	isNeeded := len(o.line.Timeless) > len(o.guide.budgets) && expected < r.TimeLeft()/2
 	forLP, forSample := time.Duration(0), r.TimeLeft()/8
 	if o.IsOneOfMany {
-		forSample = min(forSample, longestSample)
+		forSample = longestSample
 	} else if isQuick || isNeeded {
 		forLP = min(4*expected+time.Second, r.TimeLeft()/2)
 	}
@@ -190,7 +194,7 @@ func (o *roll) prepareTail(ctx context.Context) error {
 func (o *roll) stateOf(column, windowEnd int) engine.State {
 	n, isInteger := o.graph.Variable(column)
 	place := int(o.line.Of[column])
-	isPast := place != blocks.None && place < o.first
+	isPast := place != blocks.None && place < o.first && place >= o.head
 	switch {
 	case isInteger && o.Base.States[n] == engine.Fixed || isPast && o.Fix == All:
 		return engine.Fixed
@@ -208,7 +212,8 @@ func (o *roll) task(windowEnd, end int) (engine.Task, *section) {
 	if o.Fix == All {
 		from = o.first
 	}
-	open := slices.DeleteFunc(slices.Concat(o.line.Between(from, end), o.line.Timeless), func(j int) bool { return o.stateOf(j, windowEnd) == engine.Fixed })
+	open := slices.Concat(o.line.Between(0, min(o.head, from)), o.line.Between(from, end), o.line.Timeless)
+	open = slices.DeleteFunc(open, func(j int) bool { return o.stateOf(j, windowEnd) == engine.Fixed })
 	s := o.cut(open, o.point, func(j int) bool { return int(o.line.Of[j]) >= end && o.stateOf(j, 0) != engine.Fixed })
 	spec := engine.Spec{States: slices.Clone(o.spec.States), Values: slices.Clone(o.spec.Values)}
 	for k, j := range open {
@@ -223,6 +228,9 @@ func (o *roll) task(windowEnd, end int) (engine.Task, *section) {
 	s.Comments = []string{
 		fmt.Sprintf("In view: %s. What is fixed before that is in the rows' sides, and %s carries its cost.", o.line.Describe(o.first, end), s.Columns[len(open)].Name),
 		fmt.Sprintf("The tail is %s. Columns whose names have _tail are what later periods add to a row, beyond what is expected of them.", o.Tail),
+	}
+	if o.head > 0 {
+		s.Comments = append(s.Comments, "Open again, after a dead end: "+o.line.Describe(0, o.head)+".")
 	}
 	t := engine.Task{Kind: "roll", Spec: spec, Submodel: submodel{s, o.graph, spec.Values}, IsPartial: true, Backtracks: o.misses, Threads: o.run.Threads}
 	t.Window, t.Gap = fmt.Sprintf("%s of %d", o.line.Describe(o.first, windowEnd), o.line.Len()), *cmp.Or(o.StepGap, &o.run.Gap)
@@ -241,10 +249,10 @@ func (o *roll) step(ctx context.Context) error {
 	}
 	end := min(horizon, max(windowEnd+o.ahead, o.reach))
 	t, s := o.task(windowEnd, end)
-	stepsLeft := 1 + (horizon-windowEnd+o.Step-1)/o.Step
-	share := engine.Scale(r.TimeLeft(), 0.9*headStart/(headStart+float64(stepsLeft-1)))
-	if o.IsOneOfMany {
-		share = min(share*2/3, longestStep)
+	share := longestStep
+	if !o.IsOneOfMany {
+		laterSteps := (horizon - windowEnd + o.Step - 1) / o.Step
+		share = engine.Scale(r.TimeLeft(), 0.9*headStart/(headStart+float64(laterSteps)))
 	}
 	if o.Adapts { // with less, the step would be lost whole, and a shorter window would leave still less for each
 		share = max(share, engine.Scale(o.lastTook, headStart))
@@ -270,7 +278,7 @@ func (o *roll) step(ctx context.Context) error {
 		return err
 	}
 	o.lost += r.Own() - began
-	return o.recover(ctx, found, windowEnd, end)
+	return o.recover(ctx, found, s, windowEnd, end)
 }
 
 // advance takes over a step's point, and moves the window on.
@@ -297,13 +305,16 @@ func (o *roll) advance(found *engine.Answer, s *section, windowEnd int) {
 	o.retry, o.lastTook = 0, found.Took
 	if next >= o.stuck {
 		o.misses = 0
+		if o.Advanced != nil {
+			o.Advanced()
+		}
 	}
 	o.moveTo(next, o.Fix != All)
 }
 
 // recover is for a step without a point. One that was short of time gets more, or a shorter window. At a dead end the
 // window goes back, twice as far each time, and the view takes in the place of the trouble.
-func (o *roll) recover(ctx context.Context, found *engine.Answer, windowEnd, end int) error {
+func (o *roll) recover(ctx context.Context, found *engine.Answer, s *section, windowEnd, end int) error {
 	r, horizon := o.run, o.line.Len()
 	isStuck := found.Stop == solver.Infeasible || found.Stop == solver.Unbounded || found.IsFinal
 	hasSeenAll := isStuck && o.first == 0 && end == horizon
@@ -323,6 +334,9 @@ func (o *roll) recover(ctx context.Context, found *engine.Answer, windowEnd, end
 	}
 	distance := o.Step << min(o.misses, 20)
 	o.stuck, o.reach = max(o.stuck, windowEnd), max(o.reach, min(horizon, end+distance/2))
+	if o.wrapsRound(s) {
+		o.head = min(horizon, max(o.head, distance))
+	}
 	o.misses++
 	if o.first == 0 || o.misses > 3 { // the relaxed view does not show the trouble
 		o.Size = min(horizon, 2*o.Size)
@@ -338,4 +352,13 @@ func (o *roll) recover(ctx context.Context, found *engine.Answer, windowEnd, end
 		o.moveTo(0, false) // a store may have to be filled from the start
 	}
 	return nil
+}
+
+// wrapsRound reports whether a step has a row that ties it to the start of the horizon, as a cyclic store does. The
+// first step took the end to be whatever suited it, so going back from the end alone may never mend a dead end.
+func (o *roll) wrapsRound(s *section) bool {
+	return slices.ContainsFunc(s.rows, func(k int) bool {
+		begins, _ := o.line.Extent(&o.graph.Matrix.Rows[k])
+		return o.guide.budgets[k] == nil && begins != blocks.None && 2*(o.first-int(begins)) > o.line.Len()
+	})
 }
