@@ -25,6 +25,9 @@ const (
 	mostBatch = 0.4
 	// A batch is taken back if it raises the cost by more than smallRise of it, and by more than steepRise times what is usual.
 	smallRise, steepRise = 0.005, 8
+	// Rounding down can chase a load from one variable to the next without end. After longestChase batches that leave
+	// no fewer fractional variables, the greatest fraction goes up to take the load.
+	longestChase = 2
 )
 
 // A node is a solved LP on the way down.
@@ -71,6 +74,8 @@ type Dive struct {
 	most       int     // in the next batch
 	culprit    []int   // the variable that held neither way, which is fixed first after backtracking
 	backtracks int
+	fewest     int // fractional variables, at any node so far
+	stalled    int // batches since that fell
 }
 
 // A Setting is what a dive works with.
@@ -86,6 +91,7 @@ type Setting struct {
 // New starts from the solution of a model's relaxation. Costs are those of the matrix.
 func New(m *model.Matrix, root []float64, setting Setting) *Dive {
 	d := &Dive{Matrix: m, domain: propagate.New(m.Model), Setting: setting, rise: math.NaN(), most: math.MaxInt}
+	d.fewest = math.MaxInt
 	d.push(root, m.Objective(root))
 	return d
 }
@@ -145,15 +151,24 @@ func (d *Dive) descend() (hasEnded bool, err error) {
 		d.push(here.point, here.cost)
 		return false, nil
 	}
-	batch := here.open[:min(d.most, d.batchSize(here))]
+	batch, upFrom := here.open[:min(d.most, d.batchSize(here))], d.Rule.upFrom
+	if d.stalled++; len(here.open) < d.fewest {
+		d.fewest, d.stalled = len(here.open), 0
+	}
+	isChasing := d.stalled >= longestChase && fractionOf(here.point[batch[0]]) < upFrom && d.most > 1
+	if isChasing {
+		byFraction := func(a, b int) int { return cmp.Compare(fractionOf(here.point[a]), fractionOf(here.point[b])) }
+		batch, upFrom, d.stalled = []int{slices.MaxFunc(here.open, byFraction)}, 0, 0
+	}
 	if d.culprit != nil && !d.domain.IsFixed(d.culprit[0]) {
 		batch = d.culprit
 	}
-	outcome, err := d.branch(here, batch)
+	outcome, err := d.branch(here, batch, upFrom)
 	d.culprit = nil
 	switch {
 	case err != nil || outcome == lp.Abandoned:
 		return true, err
+	case outcome == lp.Solved && isChasing: // one variable says nothing of how large a batch may be
 	case outcome == lp.Solved:
 		d.most = 2 * len(batch)
 	case len(batch) > 1:
@@ -183,7 +198,7 @@ func (d *Dive) batchSize(here node) int {
 }
 
 // branch extends the path by a batch, if that holds.
-func (d *Dive) branch(here node, batch []int) (lp.Outcome, error) {
+func (d *Dive) branch(here node, batch []int, upFrom float64) (lp.Outcome, error) {
 	// A mild rise is taken at once. A ruinous one, as from a penalty, counts as infeasible until nothing else is left.
 	ruinous := here.cost + steepRise*steepRise*math.Abs(here.cost)
 	if math.Abs(here.cost) < 1 {
@@ -211,7 +226,7 @@ func (d *Dive) branch(here node, batch []int) (lp.Outcome, error) {
 		}
 	}
 	for _, way := range ways {
-		if d.fixBatch(here.point, batch, way.isReversed) {
+		if d.fixBatch(here.point, batch, upFrom, way.isReversed) {
 			lower, upper := d.domain.AllBounds()
 			point, outcome, err := d.LP.Solve(cmp.Or(d.LPTimer, d.Timer), lower, upper, way.cutoff)
 			if outcome == lp.Solved {
@@ -232,13 +247,14 @@ func (d *Dive) branch(here node, batch []int) (lp.Outcome, error) {
 	return lp.CutOff, nil
 }
 
-// fixBatch rounds variables by the rule, or against it, but for those that propagation refuses. It reports whether any is left.
-func (d *Dive) fixBatch(point []float64, batch []int, isReversed bool) (isFixed bool) {
+// fixBatch rounds variables up from a fraction, or the other way, but for those that propagation refuses. It reports
+// whether any is left.
+func (d *Dive) fixBatch(point []float64, batch []int, upFrom float64, isReversed bool) (isFixed bool) {
 	for _, j := range batch {
 		lower, upper := d.domain.Bounds(j)
 		below := min(max(math.Floor(point[j]+Fractional), lower), upper-1)
 		value := below
-		if (point[j]-below >= d.Rule.upFrom) != isReversed {
+		if (point[j]-below >= upFrom) != isReversed {
 			value++
 		}
 		if lower < upper && d.domain.Try(j, value, value) {

@@ -11,6 +11,7 @@ import (
 	"github.com/relaxfix/relaxfix/internal/dev/runkit"
 	"github.com/relaxfix/relaxfix/internal/dev/testkit"
 	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/engine/clock"
 	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/internal/search/lp"
 	"github.com/relaxfix/relaxfix/modelgen/mip"
@@ -40,6 +41,34 @@ func TestEveryRuleDivesToNearTheOptimumWarmAndCold(t *testing.T) {
 			return err
 		})
 	}
+}
+
+// A movingLoad is an LP that puts a small load on the first variable that is not shut, unless one is open.
+type movingLoad struct {
+	lp.Cold
+	solves int
+}
+
+func (m *movingLoad) Solve(_ *clock.Timer, lower, upper []float64, _ float64) ([]float64, lp.Outcome, error) {
+	point := slices.Clone(lower)
+	if m.solves++; !slices.Contains(lower, 1) {
+		point[slices.Index(upper, 1)] = 0.1
+	}
+	return point, lp.Solved, nil
+}
+
+func TestADiveDoesNotChaseALoadThroughAllVariables(t *testing.T) {
+	m := &mip.Model{Columns: slices.Repeat([]mip.Column{{Upper: 1, Integer: true}}, 100)}
+	runkit.On(t, m, engine.Options{}, func(ctx context.Context, r *engine.Run, p *model.Prepared) error {
+		fake, root := &movingLoad{}, append([]float64{0.1}, make([]float64, 99)...)
+		never := func() float64 { return math.Inf(1) }
+		d := New(p.Matrix, root, Setting{LP: fake, Timer: r.Timer(ctx, time.Minute), Rule: UpThenDown, Cutoff: never})
+		err := d.Run()
+		if _, isInteger, _ := d.Last(); !isInteger || fake.solves != longestChase+1 {
+			t.Errorf("integer: %v, after %d solves", isInteger, fake.solves)
+		}
+		return err
+	})
 }
 
 func TestOnlyAColumnThatContinuousOnesLeanOnHasALoad(t *testing.T) {
