@@ -99,6 +99,20 @@ func TestADeadEndOfACyclicHorizonOpensItsStartAgain(t *testing.T) {
 	}
 }
 
+func TestARollAmongOthersGivesUpBeforeAStepOfHalfTheHorizon(t *testing.T) {
+	m := modelkit.Campaign(modelkit.Underscores, 3, 100, 1)
+	for k := range m.Rows[len(m.Rows)-100:] { // no stock makes up for this, but only the whole horizon shows it
+		if k >= 55 {
+			m.Rows[len(m.Rows)-100+k].Upper /= 2
+		}
+	}
+	r := rolled(t, m, Setting{Size: 4, LookAhead: new(1), Tail: Drop, Adapts: true, IsOneOfMany: true})
+	isLarge := func(s engine.Step) bool { return s.Columns > len(m.Columns)/2+1 }
+	if r.Objective != nil || r.Steps[len(r.Steps)-1].Backtracks < 2 || slices.ContainsFunc(r.Steps, isLarge) {
+		t.Errorf("got %+v", r)
+	}
+}
+
 func TestASampleIsAboutAsLargeAsAView(t *testing.T) {
 	for _, hours := range []int{24, 48, 400} {
 		along(t, modelkit.Commitment(modelkit.Underscores, 150, hours, 1), func(_ context.Context, h *Horizon) error {

@@ -318,7 +318,12 @@ func (o *roll) recover(ctx context.Context, found *engine.Answer, s *section, wi
 	r, horizon := o.run, o.line.Len()
 	isStuck := found.Stop == solver.Infeasible || found.Stop == solver.Unbounded || found.IsFinal
 	hasSeenAll := isStuck && o.first == 0 && end == horizon
-	isTooDear := o.lost > max(leastPatience, o.timer.Taken()/3) || 2*(end-o.first) > horizon
+	distance, nextView := o.Step<<min(o.misses, 20), end-o.first
+	if isStuck {
+		nextView += min(o.first, distance) + distance/2
+	}
+	// Steps of half the horizon each take nearly as long as the whole relaxation, which would be a better guide.
+	isTooDear := o.lost > max(leastPatience, o.timer.Taken()/3) || 2*nextView > horizon
 	if r.NoBacktrack || hasSeenAll || o.IsOneOfMany && isTooDear {
 		o.isOver = true
 		r.ReportDeadEnd(fmt.Sprintf("dead end: step %d (%s) ended without a point; that does not make the problem infeasible", found.Step, o.line.Describe(o.first, windowEnd)))
@@ -332,7 +337,6 @@ func (o *roll) recover(ctx context.Context, found *engine.Answer, s *section, wi
 		}
 		return nil
 	}
-	distance := o.Step << min(o.misses, 20)
 	o.stuck, o.reach = max(o.stuck, windowEnd), max(o.reach, min(horizon, end+distance/2))
 	if o.wrapsRound(s) {
 		o.head = min(horizon, max(o.head, distance))
