@@ -3,7 +3,6 @@ package search
 import (
 	"context"
 
-	"github.com/relaxfix/relaxfix/internal/search/horizon"
 	"github.com/relaxfix/relaxfix/internal/search/lns"
 )
 
@@ -11,8 +10,6 @@ import (
 // at first, but would take far longer to get as far.
 var firstSweep = Method{
 	Name: lns.Sweep, Reward: Tuning.Reward,
-	Share: func(w *Worker) float64 {
-		return ShareIf(w.isLong && w.workers[horizon.Name].atPause.Round > 0, Tuning.Awaited)
-	},
-	Run: func(ctx context.Context, w *Worker) error { return lns.SweepOnce(ctx, w.Run, &w.Space, w.Random) },
+	Share: func(w *Worker) float64 { return ShareIf(w.isLong && !w.isRolling(), Tuning.Awaited) },
+	Run:   func(ctx context.Context, w *Worker) error { return lns.SweepOnce(ctx, w.Run, &w.Space, w.Random) },
 }

@@ -67,6 +67,11 @@ var guidedRolling = Method{
 	},
 }
 
+// isRolling reports whether a long horizon's first roll is still under way.
+func (b *Board) isRolling() bool {
+	return b.isLong && !b.HasEnded(horizon.Name) && b.workers[horizon.Name].atPause.Round == 0
+}
+
 // isRollStalled reports whether the roll of a long horizon has not advanced for some time.
 func (b *Board) isRollStalled() bool {
 	return b.Took(horizon.Name)-b.workers[horizon.Name].atPause.progressAt > Tuning.SlowExact

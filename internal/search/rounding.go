@@ -171,10 +171,10 @@ func (w *Worker) complete(ctx context.Context, point []float64, what string) (is
 }
 
 // isDiveSooner reports whether the LP that some fixings leave of a large model is nearly the relaxation again. The
-// time is then better spent on that and the first dive, whose solution is far better.
+// time is then better spent on the first dive, or on the dives of a roll, whose solution is far better.
 func (w *Worker) isDiveSooner(fixings engine.Spec) (isSooner bool) {
 	const large, nearlyAll = 100_000, 0.75
-	w.Post(func() { isSooner = w.awaitsFirstDive() && !w.IsLeftOut(lp.RelaxationName) })
+	w.Post(func() { isSooner = w.isRolling() || w.awaitsFirstDive() && !w.IsLeftOut(lp.RelaxationName) })
 	return isSooner && !w.isLPCold() && w.Space.Graph.Matrix.Nonzeros() > large && w.partLeft(fixings) > nearlyAll
 }
 
