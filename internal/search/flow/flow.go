@@ -15,6 +15,8 @@ const (
 	longestPath, patience = 60, 6
 	// A cut's depth is the part of its demand that the point falls short of, with a leaning to long paths.
 	leastDepth, leaning = 0.01, 0.25
+	// A demand must be leastDemand times its doubt, since the cut of even the smallest demand forces a gate open.
+	leastDemand = 100
 )
 
 // A Separator finds the cuts of one model.
@@ -91,7 +93,7 @@ func (p *path) walk(end scaled) (cuts []mip.Row) {
 	first, deepest, length := 0.0, leastDepth, patience
 	for row, goesOn := end, p.demandOf(end) >= 0; goesOn && len(p.rows) < length; row, goesOn = p.next() {
 		shortfall := p.extend(row)
-		if p.demand <= 0 {
+		if p.demand <= leastDemand*p.doubt {
 			break
 		} else if len(p.rows) == 1 {
 			first = p.demand

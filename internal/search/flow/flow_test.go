@@ -176,3 +176,23 @@ func TestAModelWithoutFixedChargesHasNoSeparator(t *testing.T) {
 		t.Error("continuous columns were taken for gates")
 	}
 }
+
+func TestWhatMayBeRoundingErrorIsNoDemand(t *testing.T) {
+	const flow, gate, stock = 0, 1, 2
+	for _, c := range []struct {
+		side, stock float64
+		isDemand    bool
+	}{{3.6e-15, 0, false}, {5e-7, 0, false}, {3e12 + 0.001, 3e12, false}, {0.01, 0, true}, {12, 10, true}} {
+		m := &mip.Model{Columns: []mip.Column{{Upper: 50}, {Upper: 1, Integer: true}, {Lower: c.stock, Upper: 1e13}}}
+		m.Rows = []mip.Row{
+			{Lower: math.Inf(-1), Terms: []mip.Term{{Column: flow, Coefficient: 1}, {Column: gate, Coefficient: -50}}},
+			{Lower: c.side, Upper: math.Inf(1), Terms: []mip.Term{
+				{Column: flow, Coefficient: 1}, {Column: stock, Coefficient: 1},
+			}},
+		}
+		point := []float64{c.side - c.stock, (c.side - c.stock) / 50, c.stock}
+		if cuts := New(model.NewMatrix(m)).Cuts(point, func() bool { return false }); (cuts != nil) != c.isDemand {
+			t.Errorf("%+v: %+v", c, cuts)
+		}
+	}
+}

@@ -20,8 +20,11 @@ type network struct {
 	makers   []*scaled  // by gated column: the balance that it supplies, which others then draw on
 }
 
-// A balance has the sides of a row in which something flows.
-type balance struct{ lower, upper float64 }
+// A balance has the sides of a row in which something flows, less its activity at the columns' lower bounds.
+type balance struct {
+	lower, upper float64
+	taken        float64 // the size of the terms of that activity
+}
 
 // A scaled is a row times a factor, read as "what flows in, less what flows out, is at least the demand".
 type scaled struct {
@@ -90,14 +93,15 @@ func (n *network) isFlow(column int) bool {
 }
 
 func (n *network) balanceOf(row *mip.Row) *balance {
-	least, hasFlow := 0.0, false
+	least, taken, hasFlow := 0.0, 0.0, false
 	for _, term := range row.Terms {
-		least, hasFlow = least+term.Coefficient*n.Columns[term.Column].Lower, hasFlow || n.isFlow(term.Column)
+		part := term.Coefficient * n.Columns[term.Column].Lower
+		least, taken, hasFlow = least+part, taken+math.Abs(part), hasFlow || n.isFlow(term.Column)
 	}
 	if !hasFlow || len(row.Terms) > longestBalance || math.IsInf(least, 0) || math.IsNaN(least) {
 		return nil
 	}
-	return &balance{row.Lower - least, row.Upper - least}
+	return &balance{row.Lower - least, row.Upper - least, taken}
 }
 
 // demandOf is minus infinity if the row has no such side.
@@ -107,6 +111,11 @@ func (n *network) demandOf(s scaled) float64 {
 		return math.Inf(-1)
 	}
 	return min(s.factor*b.lower, s.factor*b.upper)
+}
+
+// doubtOf returns how much of a balance's demand may be rounding error, or may go unmet in a solution that passes.
+func (n *network) doubtOf(s scaled) float64 {
+	return model.Tolerance * (math.Abs(n.demandOf(s)) + math.Abs(s.factor)*(1+n.balances[s.row].taken))
 }
 
 // findMakers goes down the bill of materials. It starts at the rows whose gated columns all flow in, as those of end

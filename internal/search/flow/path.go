@@ -22,6 +22,7 @@ type path struct {
 	arcs       []arc
 	place      []int32 // by column: its place among the arcs, from 1
 	demand     float64
+	doubt      float64 // of the demand
 }
 
 // A manner is how a path is made.
@@ -62,7 +63,8 @@ func (p *path) reset(m manner) {
 	for _, a := range p.arcs {
 		p.place[a.column] = 0
 	}
-	p.rows, p.arcs, p.demand, p.hasEchelon, p.manner = p.rows[:0], p.arcs[:0], 0, false, m
+	p.rows, p.arcs, p.hasEchelon, p.manner = p.rows[:0], p.arcs[:0], false, m
+	p.demand, p.doubt = 0, 0
 }
 
 // extend adds a row, and returns by how much the point then falls short of the demand.
@@ -97,7 +99,7 @@ func (p *path) extend(s scaled) (shortfall float64) {
 }
 
 func (p *path) add(s scaled, canLead bool) {
-	p.demand += p.demandOf(s)
+	p.demand, p.doubt = p.demand+p.demandOf(s), p.doubt+p.doubtOf(s)
 	for _, term := range p.Rows[s.row].Terms {
 		if p.place[term.Column] == 0 {
 			p.arcs = append(p.arcs, arc{column: term.Column, canLead: canLead && p.isFlow(term.Column)})
