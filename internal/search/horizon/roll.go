@@ -40,7 +40,7 @@ type Setting struct {
 	StepGap    *float64
 	// Base says of each variable whether it is this roll's to settle, stays relaxed, or is fixed already.
 	Base engine.Spec
-	// Adapts lets the roll dive in place of solving, and shorten the window.
+	// Adapts lets the roll dive in place of solving, shorten the window, and open the start of a cyclic horizon again.
 	Adapts bool
 	// IsOneOfMany is for a method of a portfolio. The roll then gives up if dead ends cost too much, takes the whole
 	// relaxation only if another method has solved it, and goes at the same pace however long the run is.
@@ -338,7 +338,7 @@ func (o *roll) recover(ctx context.Context, found *engine.Answer, s *section, wi
 		return nil
 	}
 	o.stuck, o.reach = max(o.stuck, windowEnd), max(o.reach, min(horizon, end+distance/2))
-	if o.wrapsRound(s) {
+	if o.Adapts && o.wrapsRound(s) {
 		o.head = min(horizon, max(o.head, distance))
 	}
 	o.misses++
