@@ -102,7 +102,11 @@ func timelineOf(b *Board) *blocks.Timeline {
 		return nil
 	}
 	line := blocks.NewTimeline(b.Space.Graph.MIP, time, nil)
-	if line.DealOutUnused(b.Space.Graph.MIP); horizon.IsParted(b.Space.Graph, line) {
+	line.DealOutUnused(func(j int) bool {
+		rows, _ := b.Space.Graph.Matrix.Entries(j)
+		return len(rows) == 0
+	})
+	if horizon.IsParted(b.Space.Graph, line) {
 		return line
 	}
 	return nil

@@ -53,19 +53,13 @@ func (a *Axis) byColumn(model *mip.Model) []int32 {
 
 // DealOutUnused shares the timeless columns that are in no row among the places. They would be in every step, and a
 // modelling library can write them by the ten thousand.
-func (t *Timeline) DealOutUnused(model *mip.Model) {
-	isUsed := make([]bool, len(t.Of))
-	for _, row := range model.Rows {
-		for _, term := range row.Terms {
-			isUsed[term.Column] = true
-		}
-	}
-	t.Timeless = slices.DeleteFunc(t.Timeless, func(j int) bool {
-		if place := j % t.Len(); !isUsed[j] {
+func (t *Timeline) DealOutUnused(isUnused func(column int) bool) {
+	for _, j := range t.Timeless {
+		if place := j % t.Len(); isUnused(j) {
 			t.Of[j], t.Columns[place] = int32(place), append(t.Columns[place], j)
 		}
-		return !isUsed[j]
-	})
+	}
+	t.Timeless = slices.DeleteFunc(t.Timeless, isUnused)
 }
 
 // Len returns the number of places.

@@ -96,7 +96,7 @@ func TestColumnsInNoRowAreSharedAmongThePeriods(t *testing.T) {
 	axis.Continuous = nil
 	model.Columns = append(model.Columns, make([]mip.Column, unused)...)
 	line := NewTimeline(model, axis, nil)
-	line.DealOutUnused(model)
+	line.DealOutUnused(func(j int) bool { return j >= len(model.Columns)-unused })
 	for place, columns := range line.Columns {
 		if len(columns) != len(model.Columns)/periods {
 			t.Errorf("place %d has %d of %d columns", place, len(columns), len(model.Columns))
