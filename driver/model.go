@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/relaxfix/relaxfix/internal/engine"
+	"github.com/relaxfix/relaxfix/internal/lotsizing"
 	"github.com/relaxfix/relaxfix/internal/matrix/scaling"
 	"github.com/relaxfix/relaxfix/internal/model"
 	"github.com/relaxfix/relaxfix/internal/model/blocks"
@@ -113,7 +114,7 @@ func SolveModel(ctx context.Context, m *Model, options Options) (*Result, error)
 		options.rules.Begin(lns.NewGraph(problem), options.Seed)
 		return r.solve(ctx, &options, solveLinear)
 	}
-	methods, err := options.modelMethods(problem, axes, search.ForModel)
+	methods, err := options.modelMethods(problem, axes, lotsizing.ForModel)
 	if err != nil {
 		return nil, err
 	}

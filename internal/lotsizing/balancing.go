@@ -20,9 +20,9 @@ func (p *Separable) Portfolio(space lns.Space) *search.Portfolio {
 	return &search.Portfolio{Space: space, Methods: []search.Method{
 		{
 			Name: lagrangian.Name, Share: func(*search.Worker) float64 { return 1 },
-			Run: func(ctx context.Context, w *search.Worker) (err error) {
-				relaxation, _, err = relax(w, firstAscentOf(ctx, w, p.plant.Periods()), p.plant, 0.1)
-				return err
+			Run: func(ctx context.Context, w *search.Worker) error {
+				relaxation, _ = relax(w, firstAscentOf(ctx, w, p.plant.Periods()), p.plant, 0.1)
+				return claimForPlans(w, relaxation.Bound)
 			},
 		},
 		{

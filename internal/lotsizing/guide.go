@@ -28,6 +28,7 @@ type guide struct {
 	in         *instance.Instance
 	items      []anneal.Item
 	searchSize int // items that fit in one search
+	claim      claimer
 
 	multipliers []float64
 	typical     float64 // what moving a unit of time by one period tends to cost
@@ -43,13 +44,22 @@ type guide struct {
 	repeats int // fresh rounds that found the incumbent's cost again, where that shows there is little left to find
 }
 
+func newGuide(in *instance.Instance, claim claimer) *guide {
+	g := &guide{in: in, items: anneal.Items(in), claim: claim}
+	if g.isLong() {
+		anneal.Narrow(g.items, in.Capacity)
+	}
+	g.searchSize = anneal.Room(g.items, in.Periods())
+	return g
+}
+
 const backwardName = "backward scheduling"
 
-// backward offers the best plan that some passes backward give, where the horizon is too long to wait for annealing.
-func (g *guide) backward() search.Method {
+// backward offers the best plan that some passes backward give, if annealing would be too long to wait for.
+func (g *guide) backward(isWanted bool) search.Method {
 	return search.Method{
 		Name: backwardName, Rescues: true,
-		Share: func(*search.Worker) float64 { return map[bool]float64{true: 1, false: scheduler.Retire}[g.isLong()] },
+		Share: func(*search.Worker) float64 { return map[bool]float64{true: 1, false: scheduler.Retire}[isWanted] },
 		Run: func(ctx context.Context, w *search.Worker) (err error) {
 			for _, patience := range []float64{1, 0.7, 1.4, 2, 4, 0} {
 				if err == nil {
@@ -62,8 +72,9 @@ func (g *guide) backward() search.Method {
 }
 
 func (g *guide) prepare(ctx context.Context, w *search.Worker) error {
-	relaxation, isBest, err := relax(w, firstAscentOf(ctx, w, g.in.Periods()), plant.New(g.in), 0.5)
-	if g.isRough = !isBest; err != nil || w.HasVerdict() {
+	relaxation, isBest := relax(w, firstAscentOf(ctx, w, g.in.Periods()), plant.New(g.in), 0.5)
+	g.isRough = !isBest
+	if err := g.claim(w, relaxation.Bound); err != nil || math.IsInf(relaxation.Bound, 1) {
 		return err
 	}
 	multipliers, typical := relaxation.Multipliers()

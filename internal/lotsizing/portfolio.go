@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 
 	"github.com/relaxfix/relaxfix/internal/engine"
-	"github.com/relaxfix/relaxfix/internal/lotsizing/anneal"
 	"github.com/relaxfix/relaxfix/internal/lotsizing/lagrangian"
 	"github.com/relaxfix/relaxfix/internal/model/blocks"
 	"github.com/relaxfix/relaxfix/internal/search"
@@ -41,14 +40,10 @@ func (p *SingleMachine) Space() lns.Space {
 
 // Portfolio offers the Lagrangian bound, annealing, and the core.
 func (p *SingleMachine) Portfolio(space lns.Space) *search.Portfolio {
-	g := &guide{in: p.in, items: anneal.Items(p.in)}
-	if g.isLong() {
-		anneal.Narrow(g.items, p.in.Capacity)
-	}
-	g.searchSize = anneal.Room(g.items, p.in.Periods())
+	g := newGuide(p.in, claimForPlans)
 	space.Items = func(random *rand.Rand) []int { return g.contestedItems(maxItemsInStep, random) }
 	return &search.Portfolio{Space: space, Methods: []search.Method{
-		g.backward(), g.relaxing(), g.annealing(), g.core(), g.improving(), p.relaxAndFix(g), g.refining(),
+		g.backward(g.isLong()), g.relaxing(), g.annealing(), g.core(), g.improving(), p.relaxAndFix(g), g.refining(),
 	}}
 }
 

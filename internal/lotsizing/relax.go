@@ -21,16 +21,22 @@ const (
 	firstAscent, ascentPerSetup = 4500 * time.Millisecond, 80 * time.Microsecond
 )
 
-// relax gives the run the Lagrangian bound. It also reports whether the ascent came to its end.
-func relax(
-	w *search.Worker, timer *clock.Timer, p *plant.Plant, partOfGap float64,
-) (*lagrangian.Relaxation, bool, error) {
+// relax also reports whether the ascent came to its end.
+func relax(w *search.Worker, timer *clock.Timer, p *plant.Plant, partOfGap float64) (*lagrangian.Relaxation, bool) {
 	tolerance := max(finest, partOfGap*w.Gap*min(1, math.Pow(float64(len(p.Items))/manyItems, 2)))
 	relaxation := lagrangian.Solve(timer, p, tolerance)
-	if math.IsInf(relaxation.Bound, 1) {
+	return relaxation, timer.Left() > 0
+}
+
+// A claimer gives the run what follows for it from the Lagrangian bound of an instance.
+type claimer func(w *search.Worker, bound float64) error
+
+// claimForPlans is the claimer of a run on the instance itself.
+func claimForPlans(w *search.Worker, bound float64) error {
+	if math.IsInf(bound, 1) {
 		w.Remark("no mix of the items' own plans fits the capacity")
 	}
-	return relaxation, timer.Left() > 0, w.RaiseBound(relaxation.Bound, "pricing", lagrangian.Name)
+	return w.RaiseBound(bound, "pricing", lagrangian.Name)
 }
 
 // firstAscentOf returns its timer, which also leaves most of a short run to the other methods.
@@ -59,8 +65,8 @@ func (g *guide) refining() search.Method {
 			return search.ShareIf(w.HasEnded(lagrangian.Name) && g.isRough && g.rounds > shortRounds, share)
 		},
 		Run: func(ctx context.Context, w *search.Worker) error {
-			_, _, err := relax(w, w.Timer(ctx, clock.Forever).Part(0.95), plant.New(g.in), 0.5)
-			return err
+			relaxation, _ := relax(w, w.Timer(ctx, clock.Forever).Part(0.95), plant.New(g.in), 0.5)
+			return g.claim(w, relaxation.Bound)
 		},
 	}
 }

@@ -34,7 +34,14 @@ type Method struct {
 type Portfolio struct {
 	Space   lns.Space
 	Methods []Method
+	Twin    *Twin                           // optional
 	prepare func(*engine.Run, *Board) error // optional
+}
+
+// A Twin is the problem seen as one of another kind, with the methods of that kind. They work beside the others.
+type Twin struct {
+	View    *engine.View
+	Methods []Method
 }
 
 // A team is one search under way.
@@ -75,7 +82,9 @@ func (p *Portfolio) search(ctx context.Context, t *team, threads int) error {
 			return err
 		}
 	}
-	t.add(board, p.Methods)
+	if t.add(board, p.Methods); p.Twin != nil && !t.isRescue {
+		t.add(&Board{view: p.Twin.View}, p.Twin.Methods)
+	}
 	err := t.Run(ctx, threads)
 	for _, b := range t.boards {
 		b.close()

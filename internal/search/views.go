@@ -40,9 +40,12 @@ func (w *Worker) moveTo(next *Board) {
 	})
 }
 
+// ProjectionName names the methods that hand a view the incumbent.
+const ProjectionName = "projection"
+
 // projection hands a view each incumbent that was found on another.
 var projection = Method{
-	Name: "projection",
+	Name: ProjectionName,
 	Share: func(w *Worker) float64 {
 		_, cost := w.On(nil).Incumbent()
 		isNew := w.way != nil && w.isAheadOf(w.Board) && (w.Round == 0 || cost != w.lastCost)
