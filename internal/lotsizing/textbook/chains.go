@@ -47,12 +47,12 @@ func (f *finder) findChains(lots []int) (cells [][]cell) {
 func (f *finder) follow(inflow entry) (chain []cell) {
 	for goesOn := true; goesOn; {
 		f.isRead[inflow.row] = true
-		c, next := cell{lot: absent, setup: absent}, entry{row: absent}
-		if c.stock, next = f.stockOf(inflow); c.stock != absent {
-			f.hasRole[c.stock] = true
+		stock, next := f.stockOf(inflow)
+		if stock != absent {
+			f.hasRole[stock] = true
 		}
 		row := &f.Rows[inflow.row]
-		c.demand = row.Lower / inflow.coefficient
+		c := cell{lot: absent, setup: absent, stock: stock, demand: row.Lower / inflow.coefficient}
 		for _, term := range row.Terms {
 			j, part := term.Column, term.Coefficient/inflow.coefficient
 			c.demand -= part * f.lower[j]

@@ -39,7 +39,8 @@ func (f *finder) isBinary(column int) bool { return f.Columns[column].Integer &&
 // sideOf returns the most that a row's activity, times a sign, may be.
 func sideOf(row *mip.Row, sign float64) float64 { return max(sign*row.Lower, sign*row.Upper) }
 
-// findSetups pairs the columns of each gate, such as x <= 100 y. It fails if a column has two partners or no least value.
+// findSetups pairs the columns of each gate, such as x <= 100 y. It fails if a column has two partners, or no
+// lower bound.
 func (f *finder) findSetups() (hasAny bool) {
 	for k := range f.Rows {
 		row := &f.Rows[k]

@@ -66,7 +66,7 @@ func lotsInTime(p *model.Prepared, time *blocks.Axis, lotOf []int) []int {
 	return slices.Concat(byPeriod...)
 }
 
-// net meets the earliest demands from what is in stock anyway. It reports whether the rest has all the lots it may need.
+// net meets the earliest demands from what is in stock anyway. It reports whether the rest has every lot it needs.
 func (r *Reading) net(chain []cell) bool {
 	// A demand that the checker might let go unmet must not force a setup, or the bound would be false.
 	const doubt = 10 * model.Tolerance
