@@ -41,7 +41,7 @@ func localShare(w *Worker) float64 {
 	}
 	// It begins anew with each near miss.
 	grace := float64(w.quickGrace())
-	return max(Tuning.MixedLocalShare, Tuning.QuickShare*math.Pow(grace/(grace+float64(w.Own()-w.progressAt)), 4))
+	return max(Tuning.MixedLocalShare, w.quickShare()*math.Pow(grace/(grace+float64(w.Own()-w.progressAt)), 4))
 }
 
 // A walk is a local search as a method.

@@ -64,7 +64,8 @@ type Parameters struct {
 	CutsShare float64
 	// On a model with up to FewEntries, its share grows by StallBonus times itself as the neighbourhoods run dry.
 	FewEntries, StallBonus float64
-	// On a SmallModel, in entries, the other methods soon have the optimum, and the tree is only to prove it.
+	// On a SmallModel, in entries, the other methods soon have the optimum, and the tree is only to prove it. Below that
+	// size QuickShare falls too.
 	SmallModel int
 	// FirstCall is the first limit of a program on the full model. Each later call gets three times more.
 	FirstCall time.Duration

@@ -31,7 +31,7 @@ var raising = Method{
 		case w.hasSolution():
 			return w.quickTry(2.5)
 		case w.Took(localSearch.Name) == 0 && !w.HasEnded(localSearch.Name):
-			return Tuning.QuickShare / 2
+			return w.quickShare() / 2
 		}
 		return 2 * w.quickTry(8) // its solution is often good, so it goes ahead once the local search has had a slice
 	},

@@ -85,7 +85,13 @@ func (w *Worker) Fading(grace time.Duration) float64 { return math.Pow(w.Patienc
 // quickTry is the share of a method that should have some passes over the matrix before any slow work begins.
 func (w *Worker) quickTry(graces float64) float64 {
 	grace := engine.Scale(w.quickGrace(), graces)
-	return Tuning.QuickShare * math.Pow(float64(grace)/float64(grace+w.Own()), 4)
+	return w.quickShare() * math.Pow(float64(grace)/float64(grace+w.Own()), 4)
+}
+
+// quickShare is less on a small model, whose LP is as quick as any try without it.
+func (w *Worker) quickShare() float64 {
+	size := float64(w.Space.Graph.Matrix.Nonzeros()) / float64(Tuning.SmallModel)
+	return max(Tuning.Awaited/2, Tuning.QuickShare*min(1, size))
 }
 
 func (w *Worker) quickGrace() time.Duration {
