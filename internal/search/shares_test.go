@@ -54,6 +54,55 @@ func TestACompletionAsLargeAsTheRelaxationIsLeftToTheDive(t *testing.T) {
 	}
 }
 
+func TestALargeCompletionAlsoWaitsForTheFirstRoll(t *testing.T) {
+	beside(t, flows(60_000), func(_ context.Context, w *Worker) {
+		switchedOn := engine.Spec{States: []engine.State{engine.Fixed}, Values: []float64{1}}
+		w.isLong = true
+		duringRoll := w.isDiveSooner(switchedOn)
+		w.workers[rolling.Name].atPause.Round++
+		if afterRoll := w.isDiveSooner(switchedOn); !duringRoll || afterRoll {
+			t.Errorf("got %v during the roll, and %v after it", duringRoll, afterRoll)
+		}
+	}, rolling)
+}
+
+func TestALongHorizonIsPresolvedOnlyOnceItsRollStalls(t *testing.T) {
+	for _, advances := range []bool{true, false} {
+		var isPresolved bool
+		roll := Method{Name: rolling.Name, Share: func(*Worker) float64 { return 1 }}
+		roll.Run = func(ctx context.Context, w *Worker) error {
+			for w.Own() < 2*Tuning.SlowExact && !w.Over(ctx) {
+				if w.Spend(Tuning.QuickExact); advances {
+					w.progressAt = w.Own()
+				}
+			}
+			isPresolved = presolve.Share(w) > 0
+			return nil
+		}
+		runkit.On(t, flows(1), engine.Options{}, func(ctx context.Context, r *engine.Run, p *model.Prepared) error {
+			portfolio := &Portfolio{Space: lns.Space{Graph: lns.NewGraph(p)}, Methods: []Method{roll}}
+			portfolio.prepare = func(_ *engine.Run, b *Board) error {
+				b.isLong = true
+				return nil
+			}
+			return portfolio.Search(ctx, r)
+		})
+		if isPresolved == advances {
+			t.Errorf("a roll that advances: %v; presolve has a share: %v", advances, isPresolved)
+		}
+	}
+}
+
+func TestASmallModelsLPGoesBeforeTheLocalSearch(t *testing.T) {
+	for pairs, isLPFirst := range map[int]bool{100: true, 10_000: false} {
+		beside(t, flows(pairs), func(_ context.Context, w *Worker) {
+			if share := localShare(w); share < presolve.Share(w) != isLPFirst {
+				t.Errorf("%d pairs: the local search has a share of %v", pairs, share)
+			}
+		})
+	}
+}
+
 func TestTheTreeGetsTimeOnlyIfItsCutsCloseNearlyAllOfTheGap(t *testing.T) {
 	m := modelkit.LotSizing(modelkit.Underscores, 4, 6, 1)
 	plain, best := runkit.Optimum(t, runkit.Relaxed(m)), runkit.Optimum(t, m)

@@ -36,13 +36,7 @@ type noise struct {
 
 // NewAnnealer needs a Space that is InProcess. It uses only the arms whose steps are quickest.
 func NewAnnealer(r *engine.Run, space *Space, random *rand.Rand) *Annealer {
-	l := New(r, space, random)
-	for _, a := range l.arms {
-		if a.effort != 1 {
-			a.leastShare = 0
-		}
-	}
-	return &Annealer{loop: l, heat: firstNoise}
+	return &Annealer{loop: newWith(r, space, random, func(a *arm) bool { return a.effort == 1 }), heat: firstNoise}
 }
 
 // Walk offers each solution that beats the incumbent, and its last one for the crossover. Every other walk has noise

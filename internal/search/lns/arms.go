@@ -87,8 +87,8 @@ type arm struct {
 	steps, cursor int
 }
 
-// addArms gives the loop each arm that its space allows, and that the user has not left out.
-func (l *Loop) addArms() {
+// addArms gives the loop each wanted arm that its space allows, and that the user has not left out.
+func (l *Loop) addArms(isWanted func(*arm) bool) {
 	const repairShare = 0.3 // a repair has nothing to show until its last row holds, which often takes the solver
 	for _, v := range l.space.variants() {
 		for _, s := range l.space.subSolvers(l.run) {
@@ -107,7 +107,7 @@ func (l *Loop) addArms() {
 				a.leastShare, headway = repairShare, headway/3
 			}
 			isTooLarge := v.needs&needsTimeline != 0 && s.isInProcess()
-			if a.Reward = 1; !isTooLarge && !l.run.IsLeftOut(a.name) {
+			if a.Reward = 1; isWanted(a) && !isTooLarge && !l.run.IsLeftOut(a.name) {
 				l.arms = append(l.arms, a)
 				l.ledger.Open(&a.Account, headway)
 			}

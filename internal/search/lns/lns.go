@@ -58,9 +58,14 @@ type learning struct {
 
 // New prepares a search.
 func New(r *engine.Run, space *Space, random *rand.Rand) *Loop {
+	return newWith(r, space, random, func(*arm) bool { return true })
+}
+
+// newWith prepares a search with only some arms.
+func newWith(r *engine.Run, space *Space, random *rand.Rand, isWanted func(*arm) bool) *Loop {
 	l := &Loop{run: r, space: space, random: random, learning: &learning{}, cost: math.Inf(1)}
 	l.searcher.Random = random
-	l.addArms()
+	l.addArms(isWanted)
 	return l
 }
 

@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/relaxfix/relaxfix/internal/engine"
 	"github.com/relaxfix/relaxfix/internal/model/blocks"
@@ -42,17 +41,12 @@ func sweep(s *input) (c choice) {
 
 // SweepOnce dives in each window of a long horizon, if its space allows dives.
 func SweepOnce(ctx context.Context, r *engine.Run, space *Space, random *rand.Rand) error {
-	l := New(r, space, random)
-	k := slices.IndexFunc(l.arms, func(a *arm) bool { return a.dives && a.needs&needsTimeline != 0 })
-	if k < 0 {
+	l := newWith(r, space, random, func(a *arm) bool { return a.dives && a.needs&needsTimeline != 0 })
+	if len(l.arms) == 0 {
 		return nil
 	}
-	for _, other := range l.arms {
-		other.leastShare = 0
-	}
-	a := l.arms[k]
-	a.leastShare, a.isCareful = leastShare, true
-	size := a.size
+	a, size := l.arms[0], l.arms[0].size
+	a.isCareful = true
 	return l.Improve(ctx, func() bool {
 		a.size = size
 		return float64(a.steps)*size*(1-1.0/sweepOverlap) >= float64(r.Variables)
