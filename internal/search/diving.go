@@ -66,6 +66,11 @@ func (b *Board) awaitsFirstDive() bool {
 	return !b.isLong && !b.HasEnded(divingName) && b.workers[divingName].atPause.Round == 0
 }
 
+// isAfterADive reports whether the dives have had their chance of a first solution.
+func (w *Worker) isAfterADive() bool {
+	return w.Relaxation() != nil && (w.HasEnded(divingName) || w.Took(divingName) > 3*Tuning.SlowExact)
+}
+
 func (w *Worker) dive(ctx context.Context, solver lp.Solver, rule dive.Rule) error {
 	g, root := w.Space.Graph, w.Relaxation()
 	timer := w.Timer(ctx, max(Tuning.DiveTime, 3*root.Took)).Until(w.Limit() - w.TimeLeft()/8)

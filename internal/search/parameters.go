@@ -36,6 +36,8 @@ type Parameters struct {
 	LocalGrace                  time.Duration
 	// FirstLocalShare is added on a combinatorial model, and fades, since an LP seldom gives its first solution.
 	FirstLocalShare float64
+	// LateRepairShare is added for the repair once the dives have failed. It is slow, but steadier than what is left.
+	LateRepairShare float64
 	// LeastGain is the part of the cost by which conflict learning must beat the incumbent, or it would creep.
 	LeastGain float64
 
@@ -78,6 +80,7 @@ var Tuning = withEnvironment(Parameters{
 	FewVariables: 40, FirstLook: 500 * time.Millisecond,
 	QuickShare: 60, QuickGrace: 30 * time.Millisecond, QuickGracePerEntry: time.Microsecond,
 	LocalShare: 3, MixedLocalShare: 0.3, LocalGrace: 500 * time.Millisecond, FirstLocalShare: 12, LeastGain: 1e-3,
+	LateRepairShare: 4,
 	FirstOrderShare: 1.5, DiveTime: 8 * time.Second, LeastNeighbourhoods: 0.4, StartShare: 100, FarGap: 0.05,
 	AnnealingShare: 4, AnnealedEntries: 30_000, CutsShare: 40, PathCutsShare: 12, SmallModel: 5000,
 	RootShare: 0.6, RootTime: 30, WideGap: 0.1, WideShare: 0.3, NarrowShare: 0.5,

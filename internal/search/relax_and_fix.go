@@ -15,8 +15,7 @@ var relaxAndFix = Method{
 	Share: func(w *Worker) float64 {
 		time := w.Space.Axes.Named(blocks.Period)
 		hasWindows := time != nil && len(time.Labels) > 1 && !w.isLong
-		isAfterADive := w.HasEnded(divingName) || w.Took(divingName) > 3*Tuning.SlowExact
-		return ShareIf(hasWindows && w.Relaxation() != nil && isAfterADive && !w.hasSolution(), 1)
+		return ShareIf(hasWindows && w.isAfterADive() && !w.hasSolution(), 1)
 	},
 	Run: func(ctx context.Context, w *Worker) error {
 		const steps, looseGap = 8, 0.01

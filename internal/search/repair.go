@@ -26,7 +26,8 @@ var repair = Method{
 		hasPoint := w.guess != nil || w.isNearlyFeasible ||
 			w.nearMiss != nil && w.Took(localSearch.Name) > Tuning.LocalGrace
 		patience := Tuning.QuickExact.Seconds() / (Tuning.QuickExact + w.Own() - w.progressAt).Seconds()
-		return ShareIf(hasPoint && !w.hasSolution(), max(Tuning.MixedLocalShare, patience))
+		share := max(Tuning.MixedLocalShare, patience) + ShareIf(w.isAfterADive(), Tuning.LateRepairShare)
+		return ShareIf(hasPoint && !w.hasSolution(), share)
 	},
 	Run: func(ctx context.Context, w *Worker) (err error) {
 		var point []float64

@@ -103,6 +103,18 @@ func TestASmallModelsLPGoesBeforeTheLocalSearch(t *testing.T) {
 	}
 }
 
+func TestTheRepairGoesAheadOnceTheDivesHaveFailed(t *testing.T) {
+	for isAhead, waiting := range map[bool][]Method{false: {diving}, true: nil} {
+		beside(t, flows(1), func(_ context.Context, w *Worker) {
+			w.guess = make([]float64, 3)
+			w.SetRelaxation(&engine.Relaxation{Solution: w.Space.Graph.SolutionAt(w.guess)})
+			if share := repair.Share(w); share > Tuning.LocalShare != isAhead {
+				t.Errorf("beside %d dives, the repair has a share of %v", len(waiting), share)
+			}
+		}, waiting...)
+	}
+}
+
 func TestTheTreeGetsTimeOnlyIfItsCutsCloseNearlyAllOfTheGap(t *testing.T) {
 	m := modelkit.LotSizing(modelkit.Underscores, 4, 6, 1)
 	plain, best := runkit.Optimum(t, runkit.Relaxed(m)), runkit.Optimum(t, m)
