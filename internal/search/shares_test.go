@@ -93,10 +93,10 @@ func TestALongHorizonIsPresolvedOnlyOnceItsRollStalls(t *testing.T) {
 	}
 }
 
-func TestASmallModelsLPGoesBeforeTheLocalSearch(t *testing.T) {
-	for pairs, isLPFirst := range map[int]bool{100: true, 10_000: false} {
+func TestTheLocalSearchGoesAheadOfPresolveOnlyOnALargerModel(t *testing.T) {
+	for pairs, isAhead := range map[int]bool{100: false, 10_000: true} {
 		beside(t, flows(pairs), func(_ context.Context, w *Worker) {
-			if share := localShare(w); share < presolve.Share(w) != isLPFirst {
+			if share := localShare(w); share > presolve.Share(w) != isAhead {
 				t.Errorf("%d pairs: the local search has a share of %v", pairs, share)
 			}
 		})

@@ -88,10 +88,10 @@ func (w *Worker) quickTry(graces float64) float64 {
 	return w.quickShare() * math.Pow(float64(grace)/float64(grace+w.Own()), 4)
 }
 
-// quickShare is less on a small model, whose LP is as quick as any try without it.
+// quickShare falls to that of presolve on a small model, whose LP is as quick as any try without it.
 func (w *Worker) quickShare() float64 {
 	size := float64(w.Space.Graph.Matrix.Nonzeros()) / float64(Tuning.SmallModel)
-	return max(Tuning.Awaited/2, Tuning.QuickShare*min(1, size))
+	return max(Tuning.Awaited, Tuning.QuickShare*min(1, size))
 }
 
 func (w *Worker) quickGrace() time.Duration {
