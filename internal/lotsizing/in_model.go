@@ -72,7 +72,11 @@ func (p *inModel) beside(m search.Method) search.Method {
 		if !p.isPromising(w) {
 			grace /= doubt
 		}
-		return fullShare * min(1, math.Pow(float64(w.Variables)/fullSize, 2)) * w.Fading(grace)
+		most := fullShare * min(1, math.Pow(float64(w.Variables)/fullSize, 2))
+		if !p.IsRelaxation { // the bound must then come from the other methods
+			most *= float64(grace) / float64(grace+w.Own())
+		}
+		return most * w.Fading(grace)
 	}
 	return m
 }
