@@ -19,18 +19,26 @@ import (
 )
 
 func along(t *testing.T, m *mip.Model, work func(context.Context, *Horizon) error) *engine.Result {
+	return alongWith(t, m, engine.Options{}, work)
+}
+
+func alongWith(t *testing.T, m *mip.Model, o engine.Options, w func(context.Context, *Horizon) error) *engine.Result {
 	line := blocks.NewTimeline(m, blocks.Find(m).Axes.Named(blocks.Period), nil)
-	return runkit.On(t, m, engine.Options{Gap: 0.01},
-		func(ctx context.Context, r *engine.Run, p *model.Prepared) error {
-			return work(ctx, New(r, lns.NewGraph(p), line))
-		})
+	o.Gap = 0.01
+	return runkit.On(t, m, o, func(ctx context.Context, r *engine.Run, p *model.Prepared) error {
+		return w(ctx, New(r, lns.NewGraph(p), line))
+	})
+}
+
+func rolling(setting Setting) func(context.Context, *Horizon) error {
+	return func(ctx context.Context, h *Horizon) error {
+		_, err := h.Roll(ctx, setting)
+		return err
+	}
 }
 
 func rolled(t *testing.T, m *mip.Model, setting Setting) *engine.Result {
-	return along(t, m, func(ctx context.Context, h *Horizon) error {
-		_, err := h.Roll(ctx, setting)
-		return err
-	})
+	return along(t, m, rolling(setting))
 }
 
 func relaxation(t *testing.T, m *mip.Model) float64 {
@@ -96,6 +104,28 @@ func TestADeadEndOfACyclicHorizonOpensItsStartAgain(t *testing.T) {
 	isLarge := func(s engine.Step) bool { return s.Columns > len(m.Columns)/2 }
 	if r.Objective == nil || !hasBackedUp || slices.ContainsFunc(r.Steps, isLarge) {
 		t.Errorf("got %+v", r)
+	}
+}
+
+func TestACyclicRollResumesWhileItsStartIsOpenAgain(t *testing.T) {
+	m := modelkit.CyclicStore(modelkit.Underscores, 96, 1)
+	roll := rolling(Setting{Size: 4, LookAhead: new(2), Adapts: true, IsOneOfMany: true})
+	var afterDeadEnds []*engine.Checkpoint
+	whole := alongWith(t, m, engine.Options{Observer: func(event *engine.Event) error {
+		if event.Step != nil && event.Step.Backtracks > 0 {
+			afterDeadEnds = append(afterDeadEnds, event.Checkpoint())
+		}
+		return nil
+	}}, roll)
+	if len(afterDeadEnds) < 2 {
+		t.Fatalf("%d steps followed a dead end", len(afterDeadEnds))
+	}
+	isCompletion := func(s engine.Step) bool { return s.Kind != "roll" }
+	for _, checkpoint := range afterDeadEnds {
+		r := alongWith(t, m, engine.Options{Resume: checkpoint}, roll)
+		if r.Objective == nil || *r.Objective > 1.01**whole.Objective || isCompletion(r.Steps[len(r.Steps)-1]) {
+			t.Errorf("from period %d, got %+v", checkpoint.Position.Window, r)
+		}
 	}
 }
 
