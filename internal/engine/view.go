@@ -97,6 +97,13 @@ func (r *Run) Pool() (solutions []Solution) {
 	return solutions
 }
 
+// Latest returns the solution that the method at work has in the pool, or nil.
+func (r *Run) Latest() Solution {
+	r.lock()
+	defer r.unlock()
+	return r.view.pool[r.method].Solution
+}
+
 // Relaxation returns nil until the view's LP is solved.
 func (r *Run) Relaxation() *Relaxation {
 	if guide := r.Guide(); guide != nil && !guide.IsRough {

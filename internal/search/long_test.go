@@ -15,6 +15,7 @@ func TestALongHorizonIsSweptAndGuidedWithoutTheWholeLP(t *testing.T) {
 	r := auto(t, modelkit.Engines(modelkit.Underscores, 5, 6200, 1), engine.Options{WorkLimit: 25 * time.Second})
 	for name, isWanted := range map[string]bool{
 		horizon.BoundName: true, "sweep, by diving": true, "RINS": true, lp.RelaxationName: false, FullModel: false,
+		secondDescent.Name: false,
 	} {
 		if ran(r, name) != isWanted {
 			t.Errorf("%s: not %v in %+v", name, isWanted, r.Methods)

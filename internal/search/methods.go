@@ -27,6 +27,7 @@ func methodsOfAModel() []Method {
 		relaxAndFix,
 		Neighbourhoods,
 		firstSweep,
+		secondDescent,
 		annealing,
 		pricedNeighbourhoods,
 		tree,

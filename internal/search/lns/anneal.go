@@ -60,26 +60,19 @@ func (w *Annealer) Walk(ctx context.Context, length time.Duration) error {
 			w.heat = l.noise.deviation
 		}
 		if _, best := l.run.Incumbent(); err == nil && l.cost < best-precision.Noise(best) {
-			err = w.offer(ctx)
+			err = l.offer(ctx)
 		}
 	}
 	if err != nil {
 		return err
 	}
-	return w.offer(ctx)
+	return l.offer(ctx)
 }
 
 // IsFrozen reports whether even the most noise seldom moves the walks, as where only a few columns have costs.
 func (w *Annealer) IsFrozen() bool {
 	const stepsPerDearer = 30
 	return w.steps > stepsPerDearer*w.dearer
-}
-
-func (w *Annealer) offer(ctx context.Context) error {
-	l := w.loop
-	l.run.Spend(time.Duration(l.space.Graph.Matrix.Nonzeros()) * workPerCheckedEntry)
-	_, err := l.run.Try(ctx, l.space.Graph.Tidied(model.PointOf(l.current)), "branching")
-	return err
 }
 
 func (n noise) addTo(sub *model.SubMIP, random *rand.Rand) {

@@ -177,3 +177,10 @@ func (l *Loop) sync(ctx context.Context) (err error) {
 	}
 	return err
 }
+
+// offer hands in the current solution of a loop that works apart from the incumbent.
+func (l *Loop) offer(ctx context.Context) error {
+	l.run.Spend(time.Duration(l.space.Graph.Matrix.Nonzeros()) * workPerCheckedEntry)
+	_, err := l.run.Try(ctx, l.space.Graph.Tidied(model.PointOf(l.current)), "branching")
+	return err
+}
