@@ -60,8 +60,10 @@ func (h *Horizon) RaiseBound(ctx context.Context, limit time.Duration) error {
 			}
 		}
 	}
+	// The bound comes first, so that no method that waits for the relaxation sees too wide a gap.
+	err := r.RaiseBound(dual.Bound(matrix.Model, prices)+h.graph.Offset(), "duals", "the duals of a rolling horizon")
 	if r.Library() != nil { // or else the stretches gave only their duals
 		r.SetRelaxation(&engine.Relaxation{Solution: h.graph.SolutionAt(relaxed), Duals: prices, IsRough: true})
 	}
-	return r.RaiseBound(dual.Bound(matrix.Model, prices)+h.graph.Offset(), "duals", "the duals of a rolling horizon")
+	return err
 }
