@@ -46,7 +46,7 @@ func (b *bench) horizons() []*table.Table {
 		seconds int
 	}{
 		{own("units-1008", modelkit.Commitment(named, 40, 1008, seed)), "no", 60},
-		{own("campaign-250", modelkit.Campaign(named, 15, 250, seed)), "no", 60},
+		{own("campaign-250", modelkit.Campaign(named, 15, 250, seed)), "yes", 60},
 		{own("engines-8760", modelkit.Engines(named, 5, 8760, seed)), "yes", 60},
 		{commitment(672), "yes", 60}, {commitment(2184), "yes", 120}, {commitment(8760), "yes", 240},
 		{b.longModel("heating", 8760, func() *mip.Model { return modelkit.Engines(named, 4, 8760, 1) }), "yes", 60},
